@@ -8,14 +8,17 @@ target_sources(hmic_library PRIVATE
   canvas.cpp
   color.cpp
   exif.cpp
+  gif_reader.cpp
   jpeg_reader.cpp
   jpeg_writer.cpp
   mono_image.cpp
   picture.cpp
   picture_reader.cpp
   picture_writer.cpp
-  png_gif_reader.cpp
+  pixel_rows.cpp
+  png_reader.cpp
   sound.cpp
+  stb_reader.cpp
   svg.cpp
   svg_check.cpp
   wae.cpp)

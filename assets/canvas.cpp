@@ -20,7 +20,9 @@ cairo_t* new_context(Size size) {
 // Cairo's pixel is a native word, with the colours multiplied by alpha.
 std::uint32_t pack(Color color) {
   const std::uint32_t alpha = color.alpha;
-  const auto scaled = [&](std::uint32_t part) { return (part * alpha + 127) / 255; };
+  const auto scaled = [&](std::uint32_t part) {
+    return alpha == 255 ? part : (part * alpha + 127) / 255;
+  };
   return alpha << 24U | scaled(color.red) << 16U | scaled(color.green) << 8U | scaled(color.blue);
 }
 

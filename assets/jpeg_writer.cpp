@@ -16,7 +16,7 @@ namespace hmic {
 Bytes encode_jpeg(const Image& image, int quality, Subsampling subsampling) {
   // With a valid size, the library can fail only for want of memory, and then ends the program.
   const Size size = checked_picture_size(image.size.width, image.size.height);
-  std::vector<Color> row(size.width);
+  std::vector<Color> room;
   jpeg_error_mgr errors{};
   jpeg_compress_struct jpeg{};
   jpeg.err = jpeg_std_error(&errors);
@@ -39,8 +39,9 @@ Bytes encode_jpeg(const Image& image, int quality, Subsampling subsampling) {
 
   jpeg_start_compress(&jpeg, TRUE);
   for (int y = 0; y < size.height; ++y) {
-    std::ranges::transform(std::span(&image.at(0, y), row.size()), row.begin(), over_black);
-    auto* samples = reinterpret_cast<JSAMPLE*>(row.data());
+    // The library only reads the row, though it does not say so.
+    auto* samples =
+        reinterpret_cast<JSAMPLE*>(const_cast<Color*>(opaque_row(image, y, room).data()));
     jpeg_write_scanlines(&jpeg, &samples, 1);
   }
   jpeg_finish_compress(&jpeg);

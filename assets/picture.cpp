@@ -1,8 +1,12 @@
 #include "assets/picture.hpp"
 
+#include <fmt/core.h>
+
 #include <utility>
 
 #include "assets/picture_reader.hpp"
+#include "support/digest.hpp"
+#include "support/error.hpp"
 #include "support/files.hpp"
 
 namespace hmic {
@@ -13,7 +17,17 @@ Picture Picture::of(Image image) {
 }
 
 Picture Picture::from_file(const std::filesystem::path& path) {
-  return {picture_size(read_file(path)), path};
+  const Bytes file = read_file(path);
+  return {picture_size(file), std::make_shared<const File>(File{path, digest_of(file)})};
+}
+
+// A project's files would not all fit in memory, so each is read again. It must still match its
+// key.
+Bytes Picture::File::read() const {
+  Bytes file = read_file(path);
+  if (digest_of(file) == digest) return file;
+  throw FileError(fmt::format("'{}' changed while hmic was at work", path.generic_string()),
+                  "run the command again");
 }
 
 Picture Picture::from_jpeg(Bytes file) {
@@ -25,16 +39,28 @@ Picture Picture::drawn(Size size, std::string key, std::function<Image()> draw) 
   return {size, std::make_shared<const Drawing>(Drawing{std::move(key), std::move(draw)})};
 }
 
-const std::string* Picture::drawing_key() const {
-  const auto* drawing = std::get_if<std::shared_ptr<const Drawing>>(&content_);
-  return drawing != nullptr ? &(*drawing)->key : nullptr;
+std::string Picture::key() const {
+  if (const auto* file = std::get_if<std::shared_ptr<const File>>(&content_))
+    return (*file)->digest;
+  if (const auto* file = std::get_if<std::shared_ptr<const Bytes>>(&content_))
+    return digest_of(**file);
+  if (const auto* drawing = std::get_if<std::shared_ptr<const Drawing>>(&content_)) {
+    return "drawn " + (*drawing)->key;
+  }
+  const Color* color = plain_color();
+  const std::span<const Color> pixels =
+      color != nullptr ? std::span(color, 1)
+                       : std::get<std::shared_ptr<const Image>>(content_)->pixels;
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(pixels.data());
+  return fmt::format("{}x{} {}", size_.width, size_.height,
+                     digest_of({bytes, pixels.size_bytes()}));
 }
 
 std::shared_ptr<const Bytes> Picture::jpeg() const {
   if (const auto* file = std::get_if<std::shared_ptr<const Bytes>>(&content_)) return *file;
-  const auto* path = std::get_if<std::filesystem::path>(&content_);
-  if (path == nullptr) return nullptr;
-  auto file = std::make_shared<const Bytes>(read_file(*path));
+  const auto* stored = std::get_if<std::shared_ptr<const File>>(&content_);
+  if (stored == nullptr) return nullptr;
+  auto file = std::make_shared<const Bytes>((*stored)->read());
   return as_text(*file).starts_with("\xFF\xD8") ? file : nullptr;
 }
 
@@ -42,8 +68,8 @@ std::shared_ptr<const Image> Picture::load() const {
   if (const auto* color = std::get_if<Color>(&content_)) {
     return std::make_shared<const Image>(Image::filled(size_, *color));
   }
-  if (const auto* path = std::get_if<std::filesystem::path>(&content_)) {
-    return std::make_shared<const Image>(decode_picture(read_file(*path)));
+  if (const auto* file = std::get_if<std::shared_ptr<const File>>(&content_)) {
+    return std::make_shared<const Image>(decode_picture((*file)->read()));
   }
   if (const auto* file = std::get_if<std::shared_ptr<const Bytes>>(&content_)) {
     return std::make_shared<const Image>(decode_picture(**file));

@@ -25,19 +25,26 @@ class Picture {
   Size size() const { return size_; }
   // Null unless it is one of filled().
   const Color* plain_color() const { return std::get_if<Color>(&content_); }
-  // Null unless it is one of drawn().
-  const std::string* drawing_key() const;
+  bool is_drawn() const { return std::holds_alternative<std::shared_ptr<const Drawing>>(content_); }
+  // Pictures with equal keys have equal pixels and equal JPEG files, in this run and any other.
+  std::string key() const;
   // Null unless it came from a JPEG file. Throws InputError if that cannot be read.
   std::shared_ptr<const Bytes> jpeg() const;
   // Throws InputError for a damaged file.
   std::shared_ptr<const Image> load() const;
 
  private:
+  struct File {
+    std::filesystem::path path;
+    std::string digest;
+
+    Bytes read() const;
+  };
   struct Drawing {
     std::string key;
     std::function<Image()> draw;
   };
-  using Content = std::variant<Color, std::filesystem::path, std::shared_ptr<const Image>,
+  using Content = std::variant<Color, std::shared_ptr<const File>, std::shared_ptr<const Image>,
                                std::shared_ptr<const Bytes>, std::shared_ptr<const Drawing>>;
   Picture(Size size, Content content) : size_(size), content_(std::move(content)) {}
 

@@ -6,6 +6,7 @@
 #include <new>
 
 #include "assets/picture_formats.hpp"
+#include "assets/pixel_rows.hpp"
 
 namespace hmic {
 namespace {
@@ -18,8 +19,6 @@ std::span<const Color> row_of(const Image& image, int y) {
   return std::span(image.pixels).subspan(width * y, width);
 }
 
-enum class PngColorType : std::uint8_t { rgb = 2, rgba = 6 };
-constexpr std::uint8_t kFilterUp = 2;
 constexpr int kDeflateLevel = 6;
 
 // Each row as its difference from the one above, which on a screen design is mostly zero.
@@ -31,7 +30,7 @@ Bytes filtered_rows(const Image& image, PngColorType type) {
   std::uint8_t* out = rows.data();
   for (int y = 0; y < image.size.height; ++y) {
     const std::span<const Color> row = row_of(image, y);
-    *out++ = kFilterUp;
+    *out++ = static_cast<std::uint8_t>(RowFilter::up);
     for (std::size_t x = 0; x < row.size(); ++x) {
       *out++ = row[x].red - above[x].red;
       *out++ = row[x].green - above[x].green;
@@ -71,14 +70,21 @@ Bytes png_header(Size size, PngColorType type) {
   return header;
 }
 
-}  // namespace
-
 Color over_black(Color color) {
-  if (color.alpha == 255) return color;
   const auto dim = [&](int value) {
     return static_cast<std::uint8_t>((value * color.alpha + 127) / 255);
   };
   return {dim(color.red), dim(color.green), dim(color.blue)};
+}
+
+}  // namespace
+
+std::span<const Color> opaque_row(const Image& image, int y, std::vector<Color>& room) {
+  const std::span<const Color> row = row_of(image, y);
+  if (is_opaque(row)) return row;
+  room.resize(row.size());
+  std::ranges::transform(row, room.begin(), over_black);
+  return room;
 }
 
 void append_bmp_header(Bytes& file, Size size, int bits, std::size_t pixel_bytes) {
@@ -104,23 +110,18 @@ Bytes encode_bmp(const Image& image) {
   const std::size_t pixel_bytes = stride * image.size.height;
   Bytes file;
   append_bmp_header(file, image.size, 24, pixel_bytes);
-  file.resize(kBmpPixelsAt + pixel_bytes);
-  for (int y = 0; y < image.size.height; ++y) {
-    std::uint8_t* out = file.data() + kBmpPixelsAt + stride * (image.size.height - 1 - y);
-    for (const Color pixel : row_of(image, y)) {
-      const Color shown = over_black(pixel);
-      *out++ = shown.blue;
-      *out++ = shown.green;
-      *out++ = shown.red;
-    }
+  file.reserve(kBmpPixelsAt + pixel_bytes);
+  std::vector<Color> room;
+  Bytes row(stride);
+  for (int y = image.size.height - 1; y >= 0; --y) {
+    pack_bgr(opaque_row(image, y, room), row.data());
+    append(file, row);
   }
   return file;
 }
 
 Bytes encode_png(const Image& image) {
-  const bool opaque =
-      std::ranges::all_of(image.pixels, [](Color color) { return color.alpha == 255; });
-  const PngColorType type = opaque ? PngColorType::rgb : PngColorType::rgba;
+  const PngColorType type = is_opaque(image.pixels) ? PngColorType::rgb : PngColorType::rgba;
   Bytes file = to_bytes(kPngSignature);
   append_png_chunk(file, "IHDR", png_header(image.size, type));
   append_png_chunk(file, "IDAT", deflate(filtered_rows(image, type)));

@@ -15,6 +15,7 @@ add_subdirectory(folder)
 add_subdirectory(import)
 add_subdirectory(inspect)
 add_subdirectory(serial)
+add_subdirectory(build)
 add_subdirectory(cli)
 
-target_sources(hmic_library PRIVATE back_end.cpp driver.cpp)
+target_sources(hmic_library PRIVATE back_end.cpp driver.cpp passes.cpp)

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "compiler/interface/interface.hpp"
 #include "compiler/layout/lock_file.hpp"
 #include "compiler/output/output_file.hpp"
 #include "compiler/project/project.hpp"
@@ -26,12 +27,13 @@ struct SerialSettings {
 // What a back end makes of a project. Its functions own what they need, or point into the Project.
 // None is called after errors but the files' `make`.
 struct Product {
-  std::vector<OutputFile> files;  // With hmi.h and hmi.json.
+  std::vector<OutputFile> files;
   std::string card_folder;  // Within the output folder; empty if the files lie straight in it.
   std::function<std::string()> summary;  // Indented lines for people.
   // For a panel that takes commands: those that draw a page with nothing stored in the panel.
   std::function<Bytes(const project::Page&)> page_stream;
   SerialSettings serial;
+  Interface interface;  // What hmi.h and hmi.json are to say.
   // What the files are made from, for drawing the pages. At most one is there.
   std::shared_ptr<const Layout> layout;
   std::shared_ptr<const ea_plug::Program> plug_program;

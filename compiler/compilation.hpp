@@ -2,6 +2,7 @@
 
 #include "compiler/diagnostics/diagnostics.hpp"
 #include "compiler/source/node_arena.hpp"
+#include "support/cache.hpp"
 #include "support/workers.hpp"
 
 namespace hmic {
@@ -14,6 +15,7 @@ struct Compilation {
   NodeArena nodes;
   Diagnostics diagnostics;
   Workers workers;
+  Cache cache;  // Only a build opens it.
 };
 
 }  // namespace hmic

@@ -11,13 +11,14 @@
 #include "compiler/serial/sender.hpp"
 #include "schema/target.hpp"
 
-// The main flow, from a project on disk to its output. Findings go to the Compilation.
+// What the commands that write no build do with their input. Findings go to the Compilation.
 namespace hmic {
 
 struct Product;
 struct Project;
 
 inline constexpr std::string_view kProjectFileName = "hmic.yaml";
+inline constexpr std::string_view kCacheFolder = ".hmic";
 inline constexpr std::string_view kProjectGitIgnore = "/out/\n/.hmic/\n";
 
 struct ProjectOptions {
@@ -32,19 +33,6 @@ struct InputOptions : ProjectOptions {
   std::optional<int> widgets_per_page;
 };
 
-struct BuildOptions {
-  ProjectOptions project;
-  std::filesystem::path output;  // If empty, "out" beside the project.
-  bool locked = false;           // Fail rather than change hmic.lock.
-  bool force = false;            // Replace and delete files that hmic did not write.
-  bool strict = false;           // Warnings are errors.
-  bool use_cache = true;
-};
-
-// Notes are about what the user has accepted, so a build keeps quiet about them: but never about a
-// danger to the panel, nor about the files that '--force' has just destroyed.
-std::vector<Diagnostic> findings_to_show(const BuildOptions& options, const Diagnostics& out);
-
 // Reports what keeps the input from being read, but runs no checks. After errors, the result holds
 // what is sound.
 std::optional<Layout> read_input(const InputOptions& options, Compilation& compilation);
@@ -57,9 +45,6 @@ void with_product(const InputOptions& options, Compilation& compilation,
                   const std::function<void(const Project&, const Product&)>& use);
 
 void check_input(const InputOptions& options, Compilation& compilation);
-
-// Returns a summary for people; or nothing, with nothing written, if there are errors.
-std::optional<std::string> build_project(const BuildOptions& options, Compilation& compilation);
 
 // The commands that draw a page, by default the start page; or nothing, if there are errors.
 std::optional<serial::Delivery> compile_page(const ProjectOptions& options,

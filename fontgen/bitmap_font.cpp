@@ -1,5 +1,7 @@
 #include "fontgen/bitmap_font.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <functional>
 #include <span>
@@ -96,6 +98,15 @@ bool BitmapFont::has_glyph(char32_t character) const {
 std::size_t BitmapFont::file_size() const {
   if (grey != GreyKind::none) return grey_font_size(*this);
   return cell ? glyphs_in(*this) * glyph_bytes(*cell) : kFont0Bytes;
+}
+
+std::string BitmapFont::key() const {
+  const Size size = cell.value_or(Size{});
+  std::string text =
+      fmt::format("font {}x{} {} {} {}", size.width, size.height, encoding.name(),
+                  static_cast<std::uint32_t>(last_character.value_or(0)), static_cast<int>(grey));
+  for (const Typeface& face : faces) text += ' ' + face.key();
+  return text;
 }
 
 Bytes BitmapFont::render(Workers& workers) const {

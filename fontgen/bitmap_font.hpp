@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "fontgen/typeface.hpp"
@@ -29,6 +30,8 @@ struct BitmapFont {
   bool has_glyph(char32_t character) const;
   // Equals render(workers).size(). Only a grey font is drawn for it.
   std::size_t file_size() const;
+  // Spells out all that the file depends on.
+  std::string key() const;
   // Throws InputError for a damaged face.
   Bytes render(Workers& workers) const;
 };

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "fontgen/rasterizer.hpp"
+#include "support/digest.hpp"
 #include "support/error.hpp"
 
 namespace hmic {
@@ -24,6 +25,8 @@ struct Typeface::Loaded {
   mutable Rasterizer face;
   std::string family;
   std::vector<char32_t> characters;
+  mutable std::once_flag has_key;
+  mutable std::string key;
 };
 
 Typeface::Typeface(Bytes file, int face_index)
@@ -36,6 +39,12 @@ Typeface::Typeface(Bytes file, int face_index)
 ByteView Typeface::file() const { return loaded_->file; }
 
 int Typeface::face_index() const { return loaded_->face_index; }
+
+const std::string& Typeface::key() const {
+  std::call_once(loaded_->has_key,
+                 [this] { loaded_->key = digest_of(file()) + ' ' + std::to_string(face_index()); });
+  return loaded_->key;
+}
 
 const std::string& Typeface::family() const { return loaded_->family; }
 

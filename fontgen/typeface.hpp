@@ -23,6 +23,8 @@ class Typeface {
 
   ByteView file() const;
   int face_index() const;
+  // Equal for equal faces, in this run and any other.
+  const std::string& key() const;
   const std::string& family() const;
   // Some fonts list characters and leave their glyphs empty. Those do not count.
   bool has_glyph(char32_t character) const;

@@ -1,18 +1,21 @@
 target_sources(hmic_library PRIVATE
+  cache.cpp
   code_table.cpp
   dgus_container.cpp
+  digest.cpp
   encoding.cpp
   files.cpp
   posix.cpp
   posix_http.cpp
-  posix_pseudo_terminal.cpp
   posix_identity.cpp
   posix_library.cpp
+  posix_pseudo_terminal.cpp
   posix_serial.cpp
   posix_service.cpp
   read_log.cpp
   spelling.cpp
   utf8.cpp
+  watch.cpp
   workers.cpp)
 
 # posix_http.cpp embeds this module, and says why.

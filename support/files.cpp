@@ -28,9 +28,7 @@ namespace fs = std::filesystem;
 
 std::string last_system_error() { return std::generic_category().message(errno); }
 
-}  // namespace
-
-Bytes read_file(const fs::path& path, std::size_t limit) {
+Bytes read_bytes(const fs::path& path, std::size_t limit) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
   if (error) cannot_read(path, error.message());
@@ -48,8 +46,49 @@ Bytes read_file(const fs::path& path, std::size_t limit) {
   Bytes bytes(size);
   stream.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(size));
   if (!stream) cannot_read(path, "it changed while being read");
-  ReadLog::note_content(path, bytes);
   return bytes;
+}
+
+}  // namespace
+
+Bytes read_file(const fs::path& path, std::size_t limit) {
+  try {
+    Bytes bytes = read_bytes(path, limit);
+    ReadLog::note_content(path, bytes);
+    return bytes;
+  } catch (const FileError&) {
+    ReadLog::note_unreadable(path);
+    throw;
+  }
+}
+
+fs::file_status status_of(const fs::path& path) {
+  std::error_code ignored;
+  const fs::file_status status = fs::status(path.empty() ? "." : path, ignored);
+  ReadLog::note_kind(path, status);
+  return status;
+}
+
+std::vector<std::string> names_in(const fs::path& folder) {
+  std::vector<std::string> names;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end;
+       !error && entry != end; entry.increment(error)) {
+    names.push_back(entry->path().filename().string());
+  }
+  std::ranges::sort(names);
+  ReadLog::note_listing(folder, names);
+  return names;
+}
+
+std::optional<Bytes> read_own_file(const fs::path& path) {
+  // An entry that the cache lacks is too common for the cost of an exception.
+  if (std::error_code ignored; !fs::exists(path, ignored)) return std::nullopt;
+  try {
+    return read_bytes(path, kMaxFileBytes);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
 }
 
 void write_file(const fs::path& path, ByteView bytes) {
@@ -65,11 +104,8 @@ void write_file(const fs::path& path, ByteView bytes) {
 bool file_holds(const fs::path& path, ByteView bytes) {
   std::error_code error;
   if (fs::file_size(path, error) != bytes.size()) return false;
-  try {
-    return std::ranges::equal(read_file(path, bytes.size()), bytes);
-  } catch (const InputError&) {
-    return false;
-  }
+  const std::optional<Bytes> held = read_own_file(path);
+  return held && as_text(*held) == as_text(bytes);
 }
 
 void replace_file(const fs::path& path, ByteView bytes) {

@@ -2,6 +2,9 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
 
 #include "support/bytes.hpp"
 
@@ -9,8 +12,17 @@ namespace hmic {
 
 inline constexpr std::size_t kMaxFileBytes = std::size_t{256} << 20U;
 
+// What these three find goes into the ReadLog.
+//
 // Throws FileError, or LimitError for a file of more than `limit` bytes.
 Bytes read_file(const std::filesystem::path& path, std::size_t limit = kMaxFileBytes);
+// Follows links, and is silent about errors.
+std::filesystem::file_status status_of(const std::filesystem::path& path);
+// In byte order; none if the folder cannot be read.
+std::vector<std::string> names_in(const std::filesystem::path& folder);
+
+// For a file that hmic wrote, and that is therefore no input. Nothing if it cannot be read.
+std::optional<Bytes> read_own_file(const std::filesystem::path& path);
 
 // Creates missing folders. Throws FileError.
 void write_file(const std::filesystem::path& path, ByteView bytes);

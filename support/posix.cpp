@@ -1,6 +1,9 @@
 #include "support/posix.hpp"
 
 #include <fcntl.h>
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -27,6 +30,14 @@ bool is_open_as(int descriptor, const fs::path& path) {
 }  // namespace
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) == 1; }
+
+void keep_freed_memory() {
+#if defined(__GLIBC__)
+  constexpr int kLargestKeptBlock = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, kLargestKeptBlock);
+  mallopt(M_TRIM_THRESHOLD, 2 * kLargestKeptBlock);
+#endif
+}
 
 bool exchange_paths([[maybe_unused]] const fs::path& first,
                     [[maybe_unused]] const fs::path& second) {

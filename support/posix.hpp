@@ -9,6 +9,10 @@ namespace hmic {
 
 bool is_terminal(std::FILE* stream);
 
+// Has the allocator keep freed memory for the next picture. Fresh memory from the system costs more
+// than converting the picture does.
+void keep_freed_memory();
+
 // Swaps two files or folders in one step. False, with nothing changed, if the system cannot.
 bool exchange_paths(const std::filesystem::path& first, const std::filesystem::path& second);
 

@@ -1,14 +1,10 @@
 #include "support/read_log.hpp"
 
-#include <fmt/core.h>
-#include <xxhash.h>
-
 #include <algorithm>
 #include <atomic>
 #include <mutex>
-#include <system_error>
 
-#include "support/error.hpp"
+#include "support/digest.hpp"
 #include "support/files.hpp"
 
 namespace hmic {
@@ -17,12 +13,16 @@ namespace {
 namespace fs = std::filesystem;
 using Aspect = ReadLog::Aspect;
 
+constexpr const char* kUnreadable = "unreadable";
+
 std::atomic<bool> is_logging = false;
+thread_local bool is_looking = false;
 std::mutex facts_mutex;
 ReadLog::Facts logged_facts;
 
+bool takes_notes() { return is_logging && !is_looking; }
+
 void note(Aspect aspect, const fs::path& path, const std::string& digest) {
-  if (!is_logging) return;
   const std::scoped_lock lock(facts_mutex);
   std::string& known = logged_facts.try_emplace({aspect, path.string()}, digest).first->second;
   if (known != digest) known.clear();
@@ -32,18 +32,13 @@ std::string digest_of_kind(fs::file_status status) {
   return std::to_string(static_cast<int>(status.type()));
 }
 
-std::string digest_of_names(const std::vector<std::string>& names) {
+std::string digest_of_names(std::span<const std::string> names) {
   std::string joined;
   for (const std::string& name : names) joined.append(name).append("/");
-  return digest_of(as_bytes(joined));
+  return digest_of(joined);
 }
 
 }  // namespace
-
-std::string digest_of(ByteView bytes) {
-  const XXH128_hash_t hash = XXH3_128bits(bytes.data(), bytes.size());
-  return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
-}
 
 ReadLog::ReadLog() {
   logged_facts.clear();
@@ -58,43 +53,44 @@ ReadLog::Facts ReadLog::facts() {
 }
 
 std::string ReadLog::look(Aspect aspect, const fs::path& path) {
-  if (aspect == Aspect::kind) return digest_of_kind(status_of(path));
-  if (aspect == Aspect::listing) return digest_of_names(names_in(path));
-  try {
-    return digest_of(read_file(path));
-  } catch (const InputError&) {
-    return "unreadable";
+  if (aspect == Aspect::content) {
+    const std::optional<Bytes> bytes = read_own_file(path);
+    return bytes ? digest_of(*bytes) : kUnreadable;
   }
+  is_looking = true;
+  std::string digest =
+      aspect == Aspect::kind ? digest_of_kind(status_of(path)) : digest_of_names(names_in(path));
+  is_looking = false;
+  return digest;
+}
+
+bool ReadLog::still_hold(const Facts& facts) {
+  return std::ranges::all_of(facts, [](const Facts::value_type& fact) {
+    return look(fact.first.first, fact.first.second) == fact.second;
+  });
 }
 
 void ReadLog::note_content(const fs::path& path, ByteView bytes) {
-  if (is_logging) note(Aspect::content, path, digest_of(bytes));
+  if (takes_notes()) note(Aspect::content, path, digest_of(bytes));
+}
+
+void ReadLog::note_unreadable(const fs::path& path) {
+  if (takes_notes()) note(Aspect::content, path, kUnreadable);
+}
+
+void ReadLog::note_listing(const fs::path& folder, std::span<const std::string> names) {
+  if (takes_notes()) note(Aspect::listing, folder, digest_of_names(names));
+}
+
+void ReadLog::note_kind(const fs::path& path, fs::file_status status) {
+  if (takes_notes()) note(Aspect::kind, path, digest_of_kind(status));
 }
 
 void ReadLog::note_written(const fs::path& path, ByteView bytes) {
-  if (!is_logging) return;
+  if (!takes_notes()) return;
   const std::scoped_lock lock(facts_mutex);
   logged_facts.erase({Aspect::kind, path.string()});
   logged_facts[{Aspect::content, path.string()}] = digest_of(bytes);
-}
-
-fs::file_status status_of(const fs::path& path) {
-  std::error_code ignored;
-  const fs::file_status status = fs::status(path.empty() ? "." : path, ignored);
-  note(Aspect::kind, path, digest_of_kind(status));
-  return status;
-}
-
-std::vector<std::string> names_in(const fs::path& folder) {
-  std::vector<std::string> names;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder.empty() ? "." : folder, error), end;
-       !error && entry != end; entry.increment(error)) {
-    names.push_back(entry->path().filename().string());
-  }
-  std::ranges::sort(names);
-  note(Aspect::listing, folder, digest_of_names(names));
-  return names;
 }
 
 }  // namespace hmic

@@ -2,16 +2,13 @@
 
 #include <filesystem>
 #include <map>
+#include <span>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "support/bytes.hpp"
 
 namespace hmic {
-
-// 128 bits, in hexadecimal.
-std::string digest_of(ByteView bytes);
 
 // All that the process learns from the file system while this lives, from any thread. It is kept
 // where files are read, so that no reader can forget to declare an input. One at a time.
@@ -28,18 +25,17 @@ class ReadLog {
 
   // Something that changed between two looks has an empty digest, which nothing matches.
   static Facts facts();
-  // What a look would give now.
+  // What a look would give now. The look itself is not logged.
   static std::string look(Aspect aspect, const std::filesystem::path& path);
+  static bool still_hold(const Facts& facts);
 
   // These do nothing while there is no log.
   static void note_content(const std::filesystem::path& path, ByteView bytes);
+  static void note_unreadable(const std::filesystem::path& path);
+  static void note_listing(const std::filesystem::path& folder, std::span<const std::string> names);
+  static void note_kind(const std::filesystem::path& path, std::filesystem::file_status status);
   // The process itself has given the file this content.
   static void note_written(const std::filesystem::path& path, ByteView bytes);
 };
-
-// As the standard library's, but logged, and silent about errors.
-std::filesystem::file_status status_of(const std::filesystem::path& path);
-// In byte order.
-std::vector<std::string> names_in(const std::filesystem::path& folder);
 
 }  // namespace hmic

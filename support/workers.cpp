@@ -23,6 +23,7 @@ bool Workers::borrow_thread() {
 }
 
 void Workers::for_each(std::size_t count, const std::function<void(std::size_t)>& task) {
+  planned_ += count;
   std::atomic<std::size_t> next = 0;
   std::vector<std::exception_ptr> failures(count);
   const auto run_next = [&] {
@@ -33,6 +34,7 @@ void Workers::for_each(std::size_t count, const std::function<void(std::size_t)>
     } catch (...) {
       failures[index] = std::current_exception();
     }
+    ++finished_;
     return true;
   };
 

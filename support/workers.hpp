@@ -17,10 +17,19 @@ class Workers {
   // is rethrown, so the outcome does not depend on timing.
   void for_each(std::size_t count, const std::function<void(std::size_t)>& task);
 
+  // The tasks of all loops so far. Another thread may ask.
+  struct Tally {
+    std::size_t finished;
+    std::size_t planned;
+  };
+  Tally tally() const { return {finished_, planned_}; }
+
  private:
   bool borrow_thread();
 
   std::atomic<int> spare_;
+  std::atomic<std::size_t> finished_ = 0;
+  std::atomic<std::size_t> planned_ = 0;
 };
 
 }  // namespace hmic

@@ -18,11 +18,12 @@ add_test(NAME unit COMMAND hmic_tests)
 find_program(HMIC_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME case_runner COMMAND ${HMIC_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/run_cases_test.py)
 foreach(script
+    build_loop_test
+    cache_test
     check_docs
     dacai_project_test
     dacai_stream_test
     dgus2_findings
-    last_build_test
     preview_test
     proculus_test
     program_test

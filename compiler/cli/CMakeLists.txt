@@ -16,10 +16,9 @@ add_executable(hmic
   init.cpp
   main.cpp
   preview.cpp
+  progress.cpp
   send.cpp
   sim.cpp)
 target_link_libraries(hmic PRIVATE hmic::hmic CLI11::CLI11)
 target_compile_definitions(hmic PRIVATE HMIC_VERSION="${PROJECT_VERSION}")
 set_target_properties(hmic PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-# CLI11 is slow to optimise, and runs once.
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)

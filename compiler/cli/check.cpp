@@ -1,12 +1,13 @@
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/console.hpp"
+#include "compiler/cli/progress.hpp"
 
 namespace hmic::cli {
 
 int CheckCommand::run() const {
   Compilation compilation;
   if (strict) compilation.diagnostics.make_warnings_errors();
-  check_input(input, compilation);
+  with_progress(compilation.workers, [&] { check_input(input, compilation); });
   return print_findings(compilation.diagnostics.findings(), format);
 }
 

@@ -150,6 +150,11 @@ void describe(CLI::App& app, BuildCommand& build) {
       "--no-cache", [&] { options.use_cache = false; }, "Convert every picture and font afresh");
   app.add_flag("--locked", options.locked, "Fail rather than change hmic.lock");
   app.add_flag("--force", options.force, "Replace or delete output that hmic did not write");
+  add_path(app, "--since", "OLD", "Also write OUT/update, with what differs from this built folder",
+           options.since);
+  app.add_flag("--watch", build.watch, "Build again whenever an input changes");
+  add_path(app, "--depfile", "FILE", "List the inputs of OUT/hmi.h, for make or Ninja",
+           options.depfile);
 }
 
 void describe(CLI::App& app, CheckCommand& check) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "assets/mono_image.hpp"
+#include "compiler/build/build.hpp"
 #include "compiler/diagnostics/printer.hpp"
 #include "compiler/driver.hpp"
 #include "compiler/import/import.hpp"
@@ -29,6 +30,7 @@ struct InitCommand {
 struct BuildCommand {
   BuildOptions options;
   int jobs = 0;
+  bool watch = false;
 
   int run() const;
 };

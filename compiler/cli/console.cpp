@@ -12,8 +12,8 @@ namespace hmic::cli {
 namespace {
 
 bool write_all(std::FILE* stream, std::string_view text) {
-  return std::fwrite(text.data(), 1, text.size(), stream) == text.size() &&
-         std::fflush(stream) == 0;
+  return text.empty() || (std::fwrite(text.data(), 1, text.size(), stream) == text.size() &&
+                          std::fflush(stream) == 0);
 }
 
 std::string_view environment(const char* name) {
@@ -21,11 +21,13 @@ std::string_view environment(const char* name) {
   return value != nullptr ? value : "";
 }
 
+}  // namespace
+
 bool wants_color() {
   return is_terminal(stderr) && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
 }
 
-}  // namespace
+void print_remark(std::string_view text) { write_all(stderr, text); }
 
 void print_result(std::string_view text) {
   if (write_all(stdout, text)) return;
@@ -52,23 +54,6 @@ int print_errors(std::vector<Diagnostic> findings) {
   std::erase_if(findings,
                 [](const Diagnostic& found) { return found.severity != Severity::error; });
   return print_findings(findings);
-}
-
-ProgressBar::ProgressBar(std::size_t total)
-    : total_(total), enabled_(total > 0 && is_terminal(stderr)) {}
-
-void ProgressBar::show(std::size_t done) {
-  constexpr std::size_t kColumns = 40;
-  if (!enabled_) return;
-  const std::string bar = fmt::format("[{:<{}}] {:3}%", std::string(kColumns * done / total_, '='),
-                                      kColumns, 100 * done / total_);
-  if (bar != shown_) write_all(stderr, "\r" + bar);
-  shown_ = bar;
-}
-
-void ProgressBar::erase() {
-  if (!shown_.empty()) write_all(stderr, fmt::format("\r{:{}}\r", "", shown_.size()));
-  shown_.clear();
 }
 
 }  // namespace hmic::cli

@@ -16,6 +16,9 @@ inline constexpr int kExitUsage = 2;
 // To standard output. Throws FileError if it does not all arrive.
 void print_result(std::string_view text);
 
+// To standard error.
+void print_remark(std::string_view text);
+
 // To standard error, for a failure that is no finding about the input.
 void print_error(std::string_view message, std::string_view cure);
 
@@ -25,18 +28,7 @@ int print_findings(std::span<const Diagnostic> findings, ReportFormat format = R
 // For a command whose job is not to check.
 int print_errors(std::vector<Diagnostic> findings);
 
-// On standard error, if that is a terminal.
-class ProgressBar {
- public:
-  explicit ProgressBar(std::size_t total);
-
-  void show(std::size_t done);
-  void erase();
-
- private:
-  std::size_t total_;
-  bool enabled_;
-  std::string shown_;
-};
+// Whether text for standard error should be coloured.
+bool wants_color();
 
 }  // namespace hmic::cli

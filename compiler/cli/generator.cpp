@@ -5,6 +5,7 @@
 #include <system_error>
 
 #include "compiler/cli/console.hpp"
+#include "compiler/cli/progress.hpp"
 #include "schema/target.hpp"
 #include "support/files.hpp"
 #include "support/spelling.hpp"
@@ -56,7 +57,7 @@ int Generator::finish(std::string_view contents, Rule failure,
   Bytes file;
   try {
     if (!diagnostics().has_errors()) {
-      file = make(compilation_.workers);
+      file = with_progress(compilation_.workers, [&] { return make(compilation_.workers); });
       replace_file(output_, file);
     }
   } catch (const FileError& error) {

@@ -5,9 +5,11 @@
 
 #include "compiler/cli/command_line.hpp"
 #include "compiler/cli/console.hpp"
+#include "support/posix.hpp"
 
 int main(int argc, char** argv) {
   using namespace hmic::cli;
+  hmic::keep_freed_memory();
   try {
     return run_command_line(argc, argv);
   } catch (const hmic::InputError& error) {

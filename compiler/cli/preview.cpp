@@ -1,5 +1,6 @@
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/console.hpp"
+#include "compiler/cli/progress.hpp"
 #include "simulator/preview_folder.hpp"
 #include "support/spelling.hpp"
 
@@ -7,8 +8,11 @@ namespace hmic::cli {
 
 int PreviewCommand::run() const {
   Compilation compilation;
-  const std::optional<sim::Gallery> gallery = sim::make_preview(options, compilation);
-  const bool written = gallery && sim::write_preview(*gallery, output, compilation);
+  std::optional<sim::Gallery> gallery;
+  const bool written = with_progress(compilation.workers, [&] {
+    gallery = sim::make_preview(options, compilation);
+    return gallery && sim::write_preview(*gallery, output, compilation);
+  });
 
   std::vector<Diagnostic> findings = compilation.diagnostics.findings();
   std::erase_if(findings, [](const Diagnostic& found) { return found.severity == Severity::note; });

@@ -1,5 +1,6 @@
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/console.hpp"
+#include "compiler/cli/progress.hpp"
 #include "compiler/dacai/frames.hpp"
 #include "compiler/dacai/stream_file.hpp"
 #include "compiler/serial/paced_sender.hpp"
@@ -53,10 +54,12 @@ int SendCommand::run() const {
   if (address && !in_packets) delivery->stream = dacai::readdress(delivery->stream, *address);
 
   Diagnostics failure;
-  ProgressBar bar(delivery->stream.size());
+  ProgressBar bar;
   const auto send = in_packets ? serial::send : serial::send_paced;
   const std::optional<serial::Progress> sent = send(
-      *delivery, line, [&](const serial::Progress& so_far) { bar.show(so_far.bytes); }, failure);
+      *delivery, line,
+      [&](const serial::Progress& so_far) { bar.show(so_far.bytes, delivery->stream.size()); },
+      failure);
   bar.erase();
   if (!sent) return print_findings(failure.findings());
   print_result(fmt::format("Sent {} to {}: {} in {}\n", delivery->what, line.port.generic_string(),

@@ -6,7 +6,6 @@
 #include "compiler/dacai/lowering.hpp"
 #include "compiler/dacai/project_files.hpp"
 #include "compiler/interface/interface.hpp"
-#include "compiler/interface/languages.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::dacai {
@@ -121,8 +120,7 @@ Product compile(const Project& project, LockFile& lock, Compilation& compilation
                          },
                      .serial = {screens.link.baud, screens.link.address}};
   product.files.insert(product.files.end(), resources.files().begin(), resources.files().end());
-  add_interface_files(with_languages(describe(pages, project, screens.link), project),
-                      product.files, out);
+  product.interface = describe(pages, project, screens.link);
   return product;
 }
 

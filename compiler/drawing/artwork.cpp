@@ -1,18 +1,18 @@
 #include "compiler/drawing/artwork.hpp"
 
-#include "assets/picture_reader.hpp"
 #include "assets/svg.hpp"
 #include "compiler/project/sections.hpp"
 #include "support/files.hpp"
-#include "support/read_log.hpp"
 
 namespace hmic::drawing {
 
-Picture keyed_picture(const std::filesystem::path& path) {
-  const auto file = std::make_shared<const Bytes>(read_file(path));
-  return Picture::drawn(picture_size(*file), digest_of(*file), [file, path] {
+namespace {
+
+Picture naming_its_file(const std::filesystem::path& path) {
+  const Picture picture = Picture::from_file(path);
+  return Picture::drawn(picture.size(), picture.key(), [picture, path] {
     try {
-      return decode_picture(*file);
+      return *picture.load();
     } catch (const InputError& error) {
       // This is reported at the page that it is drawn into.
       throw InputError(fmt::format("in '{}', {}", path.generic_string(), error.what()),
@@ -20,6 +20,8 @@ Picture keyed_picture(const std::filesystem::path& path) {
     }
   });
 }
+
+}  // namespace
 
 std::optional<Artwork> read_artwork(const Value& file) {
   const std::optional<std::filesystem::path> path = project::read_path(file);
@@ -29,7 +31,7 @@ std::optional<Artwork> read_artwork(const Value& file) {
       const auto svg = std::make_shared<const Bytes>(read_file(*path));
       return Artwork{Rect::of({}, svg_size(*svg)), svg};
     }
-    const Picture picture = keyed_picture(*path);
+    const Picture picture = naming_its_file(*path);
     return Artwork{Rect::of({}, picture.size()), picture};
   } catch (const InputError& error) {
     file.diagnostics().report(Rule::bad_image, file.place(), error);

@@ -3,9 +3,7 @@
 #include <array>
 #include <set>
 
-#include "compiler/drawing/artwork.hpp"
 #include "compiler/drawing/widgets.hpp"
-#include "compiler/project/sections.hpp"
 #include "compiler/project/widget_keys.hpp"
 #include "schema/drawn_widgets.hpp"
 
@@ -59,14 +57,7 @@ Picture ground_of(const project::Page& page, bool themed, const Project& project
   if (!page.background || (themed && !given)) {
     return Picture::filled(project.size, theme_color(project, "background"));
   }
-  const Picture& picture = page.background->value;
-  if (!themed || picture.plain_color() != nullptr) return picture;
-  try {
-    const std::optional<std::filesystem::path> path = project::read_path(*given);
-    return path ? keyed_picture(*path) : picture;
-  } catch (const InputError&) {
-    return picture;  // Converting it will say what is wrong.
-  }
+  return page.background->value;
 }
 
 void take(const project::Widget& widget, bool themed, Sheet& sheet, Studio& studio) {
@@ -130,7 +121,7 @@ void draw_page(project::Page& page, Studio& studio) {
   page.background->value = picture_of(std::move(sheet.plain));
   if (page.pressed_picture || page.pressed_page) return;
   const Picture pressed = picture_of(std::move(sheet.pressed));
-  if (*pressed.drawing_key() != *page.background->value.drawing_key()) {
+  if (pressed.key() != page.background->value.key()) {
     page.pressed_picture = {pressed, page.background->place};
   }
 }

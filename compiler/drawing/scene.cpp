@@ -1,25 +1,13 @@
 #include "compiler/drawing/scene.hpp"
 
-#include <deque>
 #include <map>
 
 #include "compiler/drawing/painter.hpp"
+#include "support/digest.hpp"
 #include "support/error.hpp"
-#include "support/read_log.hpp"
 
 namespace hmic::drawing {
 namespace {
-
-// A font has megabytes, and every text names it.
-std::string key_of(const Typeface& face) {
-  constexpr std::size_t kRemembered = 8;
-  thread_local std::deque<std::pair<Typeface, std::string>> recent;
-  for (const auto& [known, key] : recent) {
-    if (known.file().data() == face.file().data()) return key;
-  }
-  if (recent.size() == kRemembered) recent.pop_front();
-  return recent.emplace_back(face, digest_of(face.file())).second;
-}
 
 // Spells out all that a scene's pixels depend on, with places counted from the view's corner.
 class Description {
@@ -31,7 +19,7 @@ class Description {
     for (const Shape& shape : scene.shapes) put(shape);
   }
 
-  std::string key() const { return digest_of(as_bytes(text_)); }
+  std::string key() const { return digest_of(text_); }
 
  private:
   template <typename... Parts>
@@ -68,14 +56,7 @@ class Description {
 
   void add(const Picture& picture) {
     if (const Color* color = picture.plain_color()) return put('c', *color);
-    if (const std::string* key = picture.drawing_key()) return put('k', *key);
-    try {
-      const std::shared_ptr<const Image> image = picture.load();
-      const auto* pixels = reinterpret_cast<const std::uint8_t*>(image->pixels.data());
-      put('p', image->size, digest_of({pixels, image->pixels.size() * sizeof(Color)}));
-    } catch (const InputError&) {
-      put('?');  // Painting it will fail too, and that is reported.
-    }
+    put('k', picture.key());
   }
 
   void add(Color color) { put(color.red, color.green, color.blue, color.alpha); }
@@ -83,7 +64,7 @@ class Description {
   void add(Size size) { put(size.width, size.height); }
   void add(const Rect& area) { put(area.at(), area.size()); }
   void add(const Fill& fill) { put(fill.color, fill.fades_to, fill.across); }
-  void add(const Typeface& face) { put(key_of(face), face.face_index()); }
+  void add(const Typeface& face) { put(face.key()); }
   void add(const std::shared_ptr<const Bytes>& file) { put(digest_of(*file)); }
   void add(const TextStyle& style) {
     put(style.faces, style.height, style.align, style.line_gap, style.smooth);

@@ -12,8 +12,25 @@ void Sheet::draw(const Shape& shape) {
 
 Scene Sheet::behind(const Rect& area) const { return {area, plain.ground, plain.shapes}; }
 
+namespace {
+
+// A flag for each icon. Even one that is cut out may be covered by its shapes.
+Bytes find_transparency(const std::vector<project::Icon>& icons, Workers& workers) {
+  Bytes found(icons.size());
+  workers.for_each(icons.size(), [&](std::size_t i) {
+    found[i] = icons[i].transparent && has_transparency(*icons[i].picture.load()) ? 1 : 0;
+  });
+  return found;
+}
+
+}  // namespace
+
 Studio::Studio(Project& whole, Compilation& compilation)
-    : project(whole), nodes(compilation.nodes), out(compilation.diagnostics), styles_(whole) {}
+    : project(whole),
+      nodes(compilation.nodes),
+      out(compilation.diagnostics),
+      compilation_(compilation),
+      styles_(whole) {}
 
 Style Studio::style_of(const Value& widget, std::string_view role, Look look) const {
   return styles_.style_of(widget, role, look);
@@ -25,7 +42,7 @@ std::string Studio::add_icons(std::vector<Scene> icons, const Place& origin) {
   for (Scene& scene : icons) {
     const bool is_cut_out = !scene.ground;
     drawn.push_back({picture_of(std::move(scene)), origin, is_cut_out});
-    identity += *drawn.back().picture.drawing_key();
+    identity += drawn.back().picture.key();
   }
   const auto [known, is_new] =
       icon_names_.try_emplace(identity, fmt::format("_icons{}", icon_names_.size() + 1));
@@ -34,10 +51,10 @@ std::string Studio::add_icons(std::vector<Scene> icons, const Place& origin) {
   project::IconRun& run = project.icons.generate(known->second, origin);
   run.icons = std::move(drawn);
   try {
-    // Its shapes may cover all of it.
-    for (project::Icon& icon : run.icons) {
-      icon.transparent = icon.transparent && has_transparency(*icon.picture.load());
-    }
+    const Bytes found = compilation_.cache.fetch("transparency " + identity, [&] {
+      return find_transparency(run.icons, compilation_.workers);
+    });
+    for (std::size_t i = 0; i < found.size(); ++i) run.icons[i].transparent = found[i] != 0;
   } catch (const InputError& error) {
     out.report(Rule::bad_image, origin, error);
     run.broken = true;

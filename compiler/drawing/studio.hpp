@@ -51,6 +51,7 @@ class Studio {
   std::set<std::string> blended_runs;  // The project's, of which blended copies were made.
 
  private:
+  Compilation& compilation_;
   Stylesheet styles_;
   // By what they look like.
   std::map<std::string, std::string> icon_names_;

@@ -6,7 +6,6 @@
 #include "compiler/dwin/card.hpp"
 #include "compiler/dwin/describe.hpp"
 #include "compiler/dwin/summary.hpp"
-#include "compiler/interface/languages.hpp"
 #include "compiler/layout/lower.hpp"
 
 namespace hmic::dwin {
@@ -16,10 +15,10 @@ Product compile(const Project& project, LockFile& lock, Compilation& compilation
   const auto layout = std::make_shared<const Layout>(lower(project, lock, compilation));
   run_checks(*layout, out);
   // The summary keeps the layout alive for the files too.
-  Product product = {card_files(*layout, out), std::string(card_folder(layout->panel())),
+  Product product = {card_files(*layout, compilation), std::string(card_folder(layout->panel())),
                      [layout] { return summarize(*layout); }};
   product.layout = layout;
-  add_interface_files(with_languages(describe_interface(*layout), project), product.files, out);
+  product.interface = describe_interface(*layout);
   return product;
 }
 

@@ -15,6 +15,7 @@
 #include "compiler/dwin/record_files.hpp"
 #include "compiler/layout/compression.hpp"
 #include "icongen/ico.hpp"
+#include "support/digest.hpp"
 #include "support/files.hpp"
 #include "support/spelling.hpp"
 
@@ -50,7 +51,10 @@ bool has_turned_pages(const Layout& layout) {
 
 class CardPlanner {
  public:
-  CardPlanner(const Layout& layout, bool has_errors) : layout_(layout), has_errors_(has_errors) {}
+  CardPlanner(const Layout& layout, const Compilation& compilation)
+      : layout_(layout),
+        cache_(compilation.cache),
+        has_errors_(compilation.diagnostics.has_errors()) {}
 
   std::vector<OutputFile> plan() && {
     // Fonts take longest, so they start first.
@@ -70,10 +74,21 @@ class CardPlanner {
 
  private:
   void add(std::string_view name, const Place& place, Rule failure,
-           std::function<Bytes(Workers&)> make) {
+           std::function<Bytes(Workers&)> make, const std::string& recipe = "") {
     const std::string_view folder = card_folder(layout_.panel());
     files_.push_back({folder.empty() ? std::string(name) : fmt::format("{}/{}", folder, name),
-                      std::move(make), place, failure});
+                      std::move(make), place, failure, recipe});
+  }
+
+  // For a file that takes much longer to make than to copy.
+  void add_cached(std::string_view name, const Place& place, Rule failure,
+                  std::function<Bytes(Workers&)> make, const std::string& recipe) {
+    add(
+        name, place, failure,
+        [&cache = cache_, recipe, make = std::move(make)](Workers& workers) {
+          return cache.fetch(recipe, [&] { return make(workers); });
+        },
+        recipe);
   }
 
   void add_tables() {
@@ -105,18 +120,22 @@ class CardPlanner {
 
   void add_background(const layout::Page& page) {
     if (!page.background) return;
+    const Picture& picture = page.background->picture;
+    const Place& place = page.background->place;
     if (layout_.panel().picture_files == PictureFiles::jpeg_and_ico) {
-      return add(fmt::format("{}.jpg", page.id), page.background->place, Rule::bad_image,
-                 [&page](Workers&) {
-                   return encode_jpeg(*page.background->picture.load(), kBestJpegQuality,
-                                      Subsampling::none);
-                 });
+      const auto make = [&picture](Workers&) {
+        return encode_jpeg(*picture.load(), kBestJpegQuality, Subsampling::none);
+      };
+      return add_cached(fmt::format("{}.jpg", page.id), place, Rule::bad_image, make,
+                        "jpeg " + picture.key());
     }
-    add(numbered_name(page.id, 3, page.name, ".bmp"), page.background->place, Rule::bad_image,
-        [&page, turned = has_turned_pages(layout_)](Workers&) {
-          const std::shared_ptr<const Image> image = page.background->picture.load();
-          return turned ? encode_bmp(upright(*image, kQuarterTurnLeft)) : encode_bmp(*image);
-        });
+    const bool turned = has_turned_pages(layout_);
+    const auto make = [&picture, turned](Workers&) {
+      const std::shared_ptr<const Image> image = picture.load();
+      return turned ? encode_bmp(upright(*image, kQuarterTurnLeft)) : encode_bmp(*image);
+    };
+    add(numbered_name(page.id, 3, page.name, ".bmp"), place, Rule::bad_image, make,
+        (turned ? "turned bmp " : "bmp ") + picture.key());
   }
 
   void add_loose_file(const layout::LooseFile& file) {
@@ -142,8 +161,9 @@ class CardPlanner {
   void add_flash_file(const layout::FlashFile& file, const BitmapFont& font) {
     // Drawing a font that the flash could never hold would only delay the error.
     if (has_errors_ && file.slots().size() > layout_.panel().slots.size()) return;
-    add(file_name(file, layout_.panel()), file.place, Rule::bad_file,
-        [&font](Workers& workers) { return font.render(workers); });
+    add_cached(
+        file_name(file, layout_.panel()), file.place, Rule::bad_file,
+        [&font](Workers& workers) { return font.render(workers); }, font.key());
   }
 
   void add_flash_file(const layout::FlashFile& file, const layout::IconLibrary& library) {
@@ -153,11 +173,14 @@ class CardPlanner {
     }
     const IcoFormat& format = layout_.panel().ico;
     std::vector<std::pair<int, Picture>> icons;
+    std::string contents;
     for (const auto& [number, icon] : library.icons) {
       if (has_errors_ && !format.holds(number, icon.picture.size())) continue;
       icons.emplace_back(number, icon.picture);
+      contents += fmt::format("{} {}\n", number, icon.picture.key());
     }
-    add(file_name(file, layout_.panel()), file.place, Rule::bad_image,
+    add_cached(
+        file_name(file, layout_.panel()), file.place, Rule::bad_image,
         [icons, &format](Workers& workers) {
           std::vector<std::shared_ptr<const Image>> images(icons.size());
           workers.for_each(icons.size(),
@@ -165,7 +188,8 @@ class CardPlanner {
           std::map<int, const Image*> numbered;
           for (std::size_t i = 0; i < icons.size(); ++i) numbered[icons[i].first] = images[i].get();
           return encode_ico(numbered, format);
-        });
+        },
+        fmt::format("ico {} {}", layout_.target->name, digest_of(contents)));
   }
 
   void add_flash_file(const layout::FlashFile& file, const layout::SoundLibrary& /*library*/) {
@@ -174,14 +198,15 @@ class CardPlanner {
   }
 
   const Layout& layout_;
+  const Cache& cache_;
   bool has_errors_;
   std::vector<OutputFile> files_;
 };
 
 }  // namespace
 
-std::vector<OutputFile> card_files(const Layout& layout, const Diagnostics& so_far) {
-  return CardPlanner(layout, so_far.has_errors()).plan();
+std::vector<OutputFile> card_files(const Layout& layout, const Compilation& compilation) {
+  return CardPlanner(layout, compilation).plan();
 }
 
 Bytes encode_sound_library(const Layout& layout) {

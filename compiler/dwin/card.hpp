@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "compiler/diagnostics/diagnostics.hpp"
+#include "compiler/compilation.hpp"
 #include "compiler/layout/layout.hpp"
 #include "compiler/output/output_file.hpp"
 
@@ -14,7 +14,7 @@ inline constexpr std::string_view kCardFolder = "DWIN_SET";
 
 // The files of DWIN_SET; `layout` must outlive them. If the run has errors already, the files are
 // only good for finding more: they leave out what the checks refuse, so that it is not said twice.
-std::vector<OutputFile> card_files(const Layout& layout, const Diagnostics& so_far);
+std::vector<OutputFile> card_files(const Layout& layout, const Compilation& compilation);
 
 // The content of a layout::SoundLibrary.
 Bytes encode_sound_library(const Layout& layout);

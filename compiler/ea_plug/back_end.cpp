@@ -6,7 +6,6 @@
 #include "compiler/ea_plug/lowering.hpp"
 #include "compiler/ea_plug/numbering.hpp"
 #include "compiler/ea_plug/outputs.hpp"
-#include "compiler/interface/languages.hpp"
 
 namespace hmic::ea_plug {
 namespace {
@@ -73,9 +72,7 @@ Product compile(const Project& project, LockFile& lock, Compilation& compilation
                          },
                      .serial = result->settings.serial,
                      .plug_program = {result, &result->program}};
-  add_interface_files(
-      with_languages(describe_interface(result->program, project, result->settings), project),
-      product.files, out);
+  product.interface = describe_interface(result->program, project, result->settings);
   return product;
 }
 

@@ -5,7 +5,6 @@
 #include "compiler/ea_unitft/screen.hpp"
 #include "compiler/interface/c_arrays.hpp"
 #include "compiler/interface/interface.hpp"
-#include "compiler/interface/languages.hpp"
 #include "compiler/project/widget_keys.hpp"
 #include "compiler/serial/protocol.hpp"
 #include "support/spelling.hpp"
@@ -116,8 +115,7 @@ Product compile(const Project& project, LockFile& lock, Compilation& compilation
       .summary = [program] { return summarize(*program); },
       .page_stream = [program](const project::Page& page) { return stream_of(*program, page); },
       .serial = read_serial(panel)};
-  add_interface_files(with_languages(describe(*program, project, product.serial), project),
-                      product.files, out);
+  product.interface = describe(*program, project, product.serial);
   return product;
 }
 

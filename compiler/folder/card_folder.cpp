@@ -89,6 +89,12 @@ fs::path find_card_folder(const fs::path& path, Reading& reading) {
 
 }  // namespace folder
 
+std::filesystem::path card_folder_in(const std::filesystem::path& path) {
+  const std::vector<folder::FolderEntry> entries = folder::list_folder(path);
+  const folder::FolderEntry* inner = folder::find_folder(entries, folder::is_card_name);
+  return inner != nullptr ? inner->path : path;
+}
+
 bool is_built_folder(const std::filesystem::path& path) {
   using namespace folder;
   std::error_code ignored;

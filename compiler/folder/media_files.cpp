@@ -24,7 +24,7 @@ Picture read_page(const std::filesystem::path& path, const Layout& layout) {
                                         ? layout.settings->record.choice("rotation")
                                         : "";
   if (rotation != "90" && rotation != "270") return stored;
-  return Picture::drawn(upright(stored.size(), kClockwise), "upright " + path.string(),
+  return Picture::drawn(upright(stored.size(), kClockwise), "upright " + stored.key(),
                         [stored, kClockwise] { return upright(*stored.load(), kClockwise); });
 }
 

@@ -21,6 +21,9 @@ struct FolderOptions {
 // True for a DWIN_SET under any name, and for a folder that has one; false for a project.
 bool is_built_folder(const std::filesystem::path& path);
 
+// The DWIN_SET in `path`, in any letter case; if it has none, `path` itself. Throws FileError.
+std::filesystem::path card_folder_in(const std::filesystem::path& path);
+
 // Decodes a DWIN_SET, or the one in `path`. There is a result even after errors about single files.
 //
 // The Layout has no variables and no icon runs. Its names are those of the files, without number

@@ -28,7 +28,7 @@ void add_interface_files(const Interface& described, std::vector<OutputFile>& fi
                          Diagnostics& out) {
   const std::vector<firmware::MacroSection> macros = firmware::list_macros(described);
   firmware::report_doubled_macros(macros, out);
-  files.push_back(text_file("hmi.h", firmware::format_c_header(macros)));
+  files.push_back(text_file(kHeaderName, firmware::format_c_header(macros)));
 
   std::vector<std::string> names = {std::string(kManifestName)};
   for (const OutputFile& file : files) names.push_back(file.name);

@@ -110,6 +110,8 @@ struct NumberGroup {
 
 namespace hmic {
 
+inline constexpr std::string_view kHeaderName = "hmi.h";
+
 struct Interface {
   firmware::Panel panel;
   std::vector<firmware::Page> pages;

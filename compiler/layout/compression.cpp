@@ -17,6 +17,12 @@ void read_overrides(const Value& panel, IclSettings& settings) {
   }
 }
 
+std::string key_of(const Picture& picture, const IclSettings& settings) {
+  const auto& [quality, subsampling, most_bytes, keys_transparency] = settings;
+  return fmt::format("icl {} {} {} {} {}", quality, static_cast<int>(subsampling), most_bytes,
+                     keys_transparency, picture.key());
+}
+
 // The views are good for as long as the library's pictures are.
 std::map<int, ByteView> jpegs_of(const IconLibrary& library) {
   std::map<int, ByteView> jpegs;
@@ -45,7 +51,8 @@ std::size_t Compressor::compress(IconLibrary& library, const IclSettings& settin
   lowering_.workers.for_each(pictures.size(), [&](std::size_t i) {
     Picture& picture = pictures[i]->picture;
     try {
-      picture = Picture::from_jpeg(icl_picture(picture, settings));
+      picture = Picture::from_jpeg(lowering_.cache.fetch(
+          key_of(picture, settings), [&] { return icl_picture(picture, settings); }));
     } catch (const InputError& error) {
       errors[i] = error;
       const Size size = {std::max(1, picture.size().width), std::max(1, picture.size().height)};

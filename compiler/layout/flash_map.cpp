@@ -136,7 +136,7 @@ class FlashMap {
   // The carried library has the pages' pictures, so they need no black ones by default.
   void leave_pages_to(const project::File& library) {
     for (const project::Page& source : project_.pages) {
-      const bool is_drawn = source.background && source.background->value.drawing_key() != nullptr;
+      const bool is_drawn = source.background && source.background->value.is_drawn();
       if (!is_drawn && !source.keys->find("background"))
         layout_.pages[source.index].background.reset();
     }

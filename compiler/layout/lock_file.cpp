@@ -5,7 +5,7 @@
 
 #include "compiler/source/text_file.hpp"
 #include "compiler/source/value.hpp"
-#include "support/read_log.hpp"
+#include "support/files.hpp"
 
 namespace hmic {
 namespace {

@@ -56,7 +56,8 @@ std::optional<int> Lowering::read_page(const Value& value) const {
 }  // namespace layout
 
 Layout lower(const Project& project, LockFile& lock, Compilation& compilation) {
-  layout::Lowering lowering{project, lock, compilation.diagnostics, compilation.workers};
+  layout::Lowering lowering{project, lock, compilation.diagnostics, compilation.workers,
+                            compilation.cache};
   lowering.layout.target = project.target;
   lowering.layout.place = project.panel->key_place();
   lowering.layout.size = project.size;

@@ -6,6 +6,7 @@
 #include "compiler/layout/layout.hpp"
 #include "compiler/layout/lock_file.hpp"
 #include "compiler/project/project.hpp"
+#include "support/cache.hpp"
 #include "support/workers.hpp"
 
 // The steps of lower(), and the state that they hand on.
@@ -26,6 +27,7 @@ struct Lowering {
   LockFile& lock;
   Diagnostics& out;
   Workers& workers;
+  const Cache& cache;
   Layout layout;
   std::vector<Draft> drafts;
 

@@ -52,10 +52,10 @@ void add_pressed_pages(Lowering& lowering, NumberSpace& ids) {
   std::map<std::string, int> drawn;
   const auto add = [&](const project::Page& page) {
     const Place& place = page.pressed_picture->place;
-    const std::string* key = page.pressed_picture->value.drawing_key();
-    if (key != nullptr && drawn.contains(*key)) return drawn[*key];
+    const Picture& picture = page.pressed_picture->value;
+    if (picture.is_drawn() && drawn.contains(picture.key())) return drawn[picture.key()];
     const int id = spare_id(ids, place);
-    if (key != nullptr) drawn[*key] = id;
+    if (picture.is_drawn()) drawn[picture.key()] = id;
     lowering.layout.pages.push_back({.id = id,
                                      .name = page.name + "_pressed",
                                      .place = place,

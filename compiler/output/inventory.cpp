@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/spelling.hpp"
 
@@ -49,12 +48,8 @@ bool FileTree::is_blocked_by(std::string_view name) const {
 Names read_manifest(const fs::path& folder) {
   const fs::path path = folder / kManifestName;
   if (!fs::is_regular_file(fs::symlink_status(path))) return {};
-  nlohmann::json manifest;
-  try {
-    manifest = nlohmann::json::parse(read_file(path), nullptr, /*allow_exceptions=*/false);
-  } catch (const InputError&) {
-    return {};
-  }
+  const nlohmann::json manifest = nlohmann::json::parse(read_own_file(path).value_or(Bytes()),
+                                                        nullptr, /*allow_exceptions=*/false);
   const auto list = manifest.find("files");
   if (list == manifest.end() || !list->is_array()) return {};
   Names names;

@@ -17,6 +17,9 @@ struct OutputFile {
   // Where an InputError from `make` is reported, and under which rule.
   Place place;
   Rule failure = Rule::bad_file;
+  // If not empty, it spells out all that the bytes depend on. Then a file that an earlier build
+  // made by the same recipe is not made again.
+  std::string recipe;
 };
 
 }  // namespace hmic

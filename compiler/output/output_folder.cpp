@@ -83,7 +83,7 @@ Names joined(Names first, Names second) {
   return first;
 }
 
-// One build's change to the output folder, which it holds locked.
+// One build's change to the output folder. The caller holds its lock.
 class Update {
  public:
   Update(const fs::path& folder, std::span<const OutputFile> files, const WriteOptions& options,
@@ -92,16 +92,23 @@ class Update {
         files_(files),
         force_(options.force),
         out_(out),
-        lock_(folder),
         staging_(folder, options.disk),
         written_(joined(read_manifest(folder), staging_.unlisted_files())),
         wanted_(names_of(files)),
         inventory_(take_inventory(folder, written_, wanted_)) {}
 
-  void stage_changed_files(Workers& workers) {
+  void stage_changed_files(const Receipt* receipt, Workers& workers) {
+    std::vector<OutputFile> doubtful;
+    for (const OutputFile& file : files_) {
+      if (receipt != nullptr && is_present(file.name) && receipt->vouches_for(folder_, file)) {
+        unchanged_.insert(file.name);
+      } else {
+        doubtful.push_back(file);
+      }
+    }
     std::mutex mutex;
-    make_each(files_, workers, out_, [&](const OutputFile& file, ByteView bytes) {
-      const bool unchanged = is_up_to_date(file.name, bytes);
+    make_each(doubtful, workers, out_, [&](const OutputFile& file, ByteView bytes) {
+      const bool unchanged = is_present(file.name) && file_holds(folder_ / file.name, bytes);
       if (!unchanged) staging_.add(file.name, bytes);
       const std::scoped_lock guard(mutex);
       (unchanged ? unchanged_ : staged_).insert(file.name);
@@ -157,11 +164,10 @@ class Update {
     return (folder_ / name).lexically_normal().generic_string();
   }
 
-  bool is_up_to_date(const std::string& name, ByteView bytes) const {
+  bool is_present(const std::string& name) const {
     const auto entry = inventory_.find(name);
     return entry != inventory_.end() &&
-           (entry->second == Found::our_file || entry->second == Found::foreign_file) &&
-           file_holds(folder_ / name, bytes);
+           (entry->second == Found::our_file || entry->second == Found::foreign_file);
   }
 
   void judge_foreign(const std::string& name) {
@@ -188,7 +194,6 @@ class Update {
   std::span<const OutputFile> files_;
   bool force_;
   Diagnostics& out_;
-  FolderLock lock_;
   Staging staging_;
   FileTree written_;  // By earlier builds.
   FileTree wanted_;
@@ -202,6 +207,19 @@ class Update {
   Names removed_;     // Top-level names.
   Names replaced_;    // Top-level names.
 };
+
+bool update_folder(const fs::path& folder, std::span<const OutputFile> files,
+                   const WriteOptions& options, Workers& workers, Diagnostics& out) {
+  Update update(folder, files, options, out);
+  update.stage_changed_files(options.receipt, workers);
+  update.judge_present_files();
+  if (out.has_errors()) return false;
+  update.complete_staged_folders();
+  if (options.before_commit) options.before_commit();
+  if (out.has_errors()) return false;
+  update.commit();
+  return true;
+}
 
 }  // namespace
 
@@ -219,14 +237,9 @@ bool write_output(const fs::path& folder, std::span<const OutputFile> files,
   }
   const fs::path root = folder.empty() ? "." : folder;
   try {
-    Update update(root, files, options, out);
-    update.stage_changed_files(workers);
-    update.judge_present_files();
-    if (out.has_errors()) return false;
-    update.complete_staged_folders();
-    if (options.before_commit) options.before_commit();
-    if (out.has_errors()) return false;
-    update.commit();
+    const FolderLock lock(root);
+    if (!update_folder(root, files, options, workers, out)) return false;
+    if (options.receipt != nullptr) *options.receipt = Receipt::take(root, files);
     return true;
   } catch (const InputError& error) {
     out.report(Rule::write_failed, {}, error);

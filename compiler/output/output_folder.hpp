@@ -7,6 +7,7 @@
 #include "compiler/diagnostics/diagnostics.hpp"
 #include "compiler/output/disk.hpp"
 #include "compiler/output/output_file.hpp"
+#include "compiler/output/receipt.hpp"
 #include "support/workers.hpp"
 
 namespace hmic {
@@ -19,6 +20,8 @@ struct WriteOptions {
   bool force = false;
   // Called once all else is ready. It may throw FileError, which abandons the build.
   std::function<void()> before_commit;
+  // If there is one, it is that of the last build, and becomes this one's if that succeeds.
+  Receipt* receipt = nullptr;
   Disk disk;
 };
 

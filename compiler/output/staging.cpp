@@ -76,7 +76,7 @@ Names Staging::unlisted_files() const {
   if (!is_file(journal_)) return {};
   Names names;
   std::string name;
-  for (const std::uint8_t byte : read_file(journal_)) {
+  for (const std::uint8_t byte : read_own_file(journal_).value_or(Bytes())) {
     if (byte == 0) {
       names.insert(std::exchange(name, {}));
     } else {

@@ -168,7 +168,7 @@ std::optional<Project> read_project(const std::filesystem::path& main_file, cons
   read_memory(documents, project);
   read_fonts(documents, project);
   read_icons(documents, project, loader);
-  read_sounds(documents, project, loader);
+  read_sounds(documents, project, loader, compilation.cache);
   read_files(documents, project);
   read_pages(documents, project, translations, loader, compilation);
   if (documents.complete) translations.report_unused();

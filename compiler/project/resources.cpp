@@ -1,5 +1,7 @@
 // The sections that name files: fonts, icons, sounds and files.
 
+#include <cstring>
+
 #include "assets/picture_reader.hpp"
 #include "assets/sound.hpp"
 #include "assets/svg.hpp"
@@ -10,6 +12,7 @@
 #include "fontgen/text_block.hpp"
 #include "icongen/icl.hpp"
 #include "icongen/ico.hpp"
+#include "support/digest.hpp"
 #include "support/file_names.hpp"
 #include "support/files.hpp"
 
@@ -160,13 +163,26 @@ bool read_icon_run(const Keys& keys, IconRun& run, const Target& target, Loader&
   return ok;
 }
 
-bool read_sound(const Keys& keys, Sound& sound, const Target& target, Loader& loader) {
+std::vector<std::int16_t> load_samples(const fs::path& path, const Cache& cache) {
+  const Bytes file = read_file(path);
+  const Bytes stored = cache.fetch("samples " + digest_of(file), [&] {
+    const std::vector<std::int16_t> samples = decode_sound(file);
+    const auto* first = reinterpret_cast<const std::uint8_t*>(samples.data());
+    return Bytes(first, first + std::span(samples).size_bytes());
+  });
+  std::vector<std::int16_t> samples(stored.size() / sizeof(std::int16_t));
+  std::memcpy(samples.data(), stored.data(), stored.size());
+  return samples;
+}
+
+bool read_sound(const Keys& keys, Sound& sound, const Target& target, Loader& loader,
+                const Cache& cache) {
   sound.id = read_pin(keys.find("id"), target, kMaxSlot);
   const std::optional<Value> file = keys.find("file");
   const std::optional<fs::path> path = file ? read_path(*file) : std::nullopt;
   if (!path) return false;
   loader.add(&sound, file->place(), Rule::bad_file,
-             [&sound, path] { sound.samples = decode_sound(read_file(*path)); });
+             [&sound, path, &cache] { sound.samples = load_samples(*path, cache); });
   return true;
 }
 
@@ -200,10 +216,10 @@ void read_icons(const Documents& documents, Project& project, Loader& loader) {
                });
 }
 
-void read_sounds(const Documents& documents, Project& project, Loader& loader) {
+void read_sounds(const Documents& documents, Project& project, Loader& loader, const Cache& cache) {
   read_section(documents.entries("sounds"), language::kSound, project.sounds,
                [&](const Keys& keys, Sound& sound) {
-                 return read_sound(keys, sound, *project.target, loader);
+                 return read_sound(keys, sound, *project.target, loader, cache);
                });
 }
 

@@ -47,7 +47,7 @@ void read_variables(const Documents& documents, Project& project);
 void read_memory(const Documents& documents, Project& project);
 void read_fonts(const Documents& documents, Project& project);
 void read_icons(const Documents& documents, Project& project, Loader& loader);
-void read_sounds(const Documents& documents, Project& project, Loader& loader);
+void read_sounds(const Documents& documents, Project& project, Loader& loader, const Cache& cache);
 void read_files(const Documents& documents, Project& project);
 void read_pages(const Documents& documents, Project& project, Translations& translations,
                 Loader& loader, Compilation& compilation);

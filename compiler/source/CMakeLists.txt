@@ -5,6 +5,7 @@ target_sources(hmic_library PRIVATE
   keys.cpp
   map_builder.cpp
   paths.cpp
+  plain_yaml.cpp
   text_file.cpp
   unicode.cpp
   value.cpp

@@ -6,7 +6,7 @@
 
 #include "compiler/source/unicode.hpp"
 #include "support/encoding.hpp"
-#include "support/read_log.hpp"
+#include "support/files.hpp"
 #include "support/spelling.hpp"
 
 // Projects travel between systems, so a name finds what it would find on Windows or macOS: letter

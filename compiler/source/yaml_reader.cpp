@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "compiler/source/plain_yaml.hpp"
 #include "compiler/source/unicode.hpp"
 #include "compiler/source/yaml_diagnosis.hpp"
 #include "compiler/source/yaml_tree.hpp"
@@ -138,6 +139,32 @@ class Reader final : public YAML::EventHandler {
   void OnSequenceEnd() override { close(); }
   void OnMapEnd() override { close(); }
 
+  // The same for the quick scanner, whose events need less reading back.
+  void follow(const YamlEvent& event) {
+    using Kind = YamlEvent::Kind;
+    const auto [kind, at, length] = event;
+    switch (kind) {
+      case Kind::absent:
+        return add_absent(at);
+      case Kind::plain:
+        check_plain(at, at + length);
+        return add_text(take(at, at + length), text_.between(at, at + length), /*quoted=*/false);
+      case Kind::quoted:
+        return add_text(take(at, at + length), text_.between(at + 1, at + length - 1),
+                        /*quoted=*/true);
+      case Kind::block_list:
+      case Kind::block_map:
+        return open(kind == Kind::block_map ? Node::Kind::map : Node::Kind::list, at, Style::block,
+                    0);
+      case Kind::bracket_list:
+      case Kind::bracket_map:
+        return open(kind == Kind::bracket_map ? Node::Kind::map : Node::Kind::list, at,
+                    Style::brackets, 0);
+      case Kind::end:
+        return close();
+    }
+  }
+
  private:
   // `pair` is the mapping without braces in `[key: value]`.
   enum class Style : std::uint8_t { block, brackets, pair };
@@ -168,8 +195,16 @@ class Reader final : public YAML::EventHandler {
     const std::size_t at = text_.skip_properties(marked);
     const bool flow = style == YAML::EmitterStyle::Flow;
     const bool bracket = flow && text_[at] == (kind == Node::Kind::list ? '[' : '{');
-    styles_.push_back(bracket ? Style::brackets : flow ? Style::pair : Style::block);
-    tree_.open(kind, take(at, bracket ? at + 1 : at), anchor);
+    open(kind, at, bracket ? Style::brackets : flow ? Style::pair : Style::block, anchor);
+  }
+
+  void open(Node::Kind kind, std::size_t at, Style style, YAML::anchor_t anchor) {
+    styles_.push_back(style);
+    tree_.open(kind, take(at, style == Style::brackets ? at + 1 : at), anchor);
+  }
+
+  void add_text(const Place& place, std::string_view text, bool quoted) {
+    tree_.add(arena_.scalar(place, compose_accents(text), quoted), 0);
   }
 
   void close() {
@@ -277,16 +312,26 @@ std::string parser_input(YamlText text) {
   return input;
 }
 
+void run_library(YamlText text, Reader& reader) {
+  std::istringstream stream(parser_input(text));
+  YAML::Parser parser(stream);
+  while (parser.HandleNextDocument(reader)) {
+  }
+}
+
 }  // namespace
 
-std::optional<Node> parse_yaml(const SourceFile& file, NodeArena& arena, Diagnostics& out) {
+std::optional<Node> parse_yaml(const SourceFile& file, NodeArena& arena, Diagnostics& out,
+                               YamlParser parser) {
   const YamlText text(file.text);
   try {
     check_characters(file.text);
-    std::istringstream stream(parser_input(text));
-    YAML::Parser parser(stream);
     Reader reader(file, arena, out);
-    while (parser.HandleNextDocument(reader)) {
+    const auto events = parser == YamlParser::quickest ? scan_plain_yaml(file.text) : std::nullopt;
+    if (events) {
+      for (const YamlEvent& event : *events) reader.follow(event);
+    } else {
+      run_library(text, reader);
     }
     return reader.result();
   } catch (const Mistake& mistake) {

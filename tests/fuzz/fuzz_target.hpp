@@ -5,7 +5,7 @@
 
 #include "support/bytes.hpp"
 
-// One for each reader of binary files. libFuzzer drives them, and so does replay_test.cpp.
+// One for each reader. libFuzzer drives them, and so does replay_test.cpp.
 namespace hmic::fuzz {
 
 struct Target {
@@ -24,6 +24,8 @@ extern const Target kIndexedDisplayFile;
 extern const Target kWae;
 extern const Target kProgramFile;
 extern const Target kBmp;
+extern const Target kPng;
+extern const Target kYaml;
 extern const Target kFrames;
 
 inline void require(bool holds, const char* promise) {

@@ -15,7 +15,7 @@ constexpr int kMutants = 2000;
 constexpr auto kTellingBytes = std::to_array<std::uint8_t>({0x00, 0x01, 0x5A, 0x80, 0xFE, 0xFF});
 
 void mutate(Bytes& bytes, ByteView other, std::mt19937& random) {
-  if (bytes.empty()) return;
+  if (bytes.empty() || other.empty()) return;
   const std::size_t at = random() % bytes.size();
   switch (random() % 6) {
     case 0:
@@ -24,8 +24,11 @@ void mutate(Bytes& bytes, ByteView other, std::mt19937& random) {
       bytes.insert(bytes.begin() + static_cast<std::ptrdiff_t>(at), other.begin(), other.end());
       return;
     case 2:
-    case 3:
       bytes[at] = kTellingBytes[random() % kTellingBytes.size()];
+      return;
+    case 3:
+    case 4:
+      bytes[at] = other[random() % other.size()];
       return;
     default:
       bytes[at] = static_cast<std::uint8_t>(random());
@@ -60,6 +63,8 @@ TEST_CASE("the reader of ICL stands mutated files") { replay(kIcl); }
 TEST_CASE("the reader of WAE stands mutated files") { replay(kWae); }
 TEST_CASE("the reader of 23.bin stands mutated files") { replay(kProgramFile); }
 TEST_CASE("the reader of BMP stands mutated files") { replay(kBmp); }
+TEST_CASE("the reader of PNG stands mutated files") { replay(kPng); }
+TEST_CASE("the reader of YAML stands mutated files") { replay(kYaml); }
 TEST_CASE("the parser of serial frames stands mutated streams") { replay(kFrames); }
 
 }  // namespace

@@ -5,7 +5,9 @@
 #include <fstream>
 #include <random>
 
+#include "assets/picture_formats.hpp"
 #include "assets/picture_reader.hpp"
+#include "assets/png_reader.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "tests/unit/helpers.hpp"
@@ -96,6 +98,21 @@ TEST_CASE("PngSuite and BMP Suite give the pixels that ImageMagick sees") {
     CHECK(crc32_z(0, bytes, image.pixels.size() * sizeof(Color)) == expected);
   }
   CHECK(count == 160 + 23);
+}
+
+TEST_CASE("the quick way with PNG gives what stb_image gives, on all of PngSuite") {
+  if (!test::have_corpus()) return;
+  int quick = 0;
+  for (const auto& entry : std::filesystem::directory_iterator(test::corpus_path("images/png"))) {
+    if (entry.path().extension() != ".png") continue;
+    CAPTURE(entry.path());
+    const Bytes file = read_file(entry.path());
+    const std::optional<Image> image = decode_plain_png(file);
+    if (!image) continue;
+    CHECK(*image == decode_with_stb(file, image->size, "PNG"));
+    ++quick;
+  }
+  CHECK(quick >= 25);
 }
 
 TEST_CASE("each kind of picture gives the same colours") {

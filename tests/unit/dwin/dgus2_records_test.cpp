@@ -4,8 +4,8 @@
 
 #include <string>
 
+#include "compiler/build/build.hpp"
 #include "compiler/diagnostics/printer.hpp"
-#include "compiler/driver.hpp"
 #include "support/files.hpp"
 #include "tests/unit/helpers.hpp"
 
@@ -34,7 +34,7 @@ pages:
   const test::TemporaryFolder folder;
   folder.write("hmic.yaml", fmt::format(kProject, sample.page, sample.widget));
   Compilation compilation(1);
-  const bool built = build_project({{folder.path()}}, compilation).has_value();
+  const bool built = build_project({{folder.path()}}, compilation).succeeded;
   REQUIRE_MESSAGE(built,
                   format_findings(compilation.diagnostics.findings(), ReportFormat::text, false));
   return read_file(folder.path() / "out/DWIN_SET" / file);

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <string>
 
+#include "compiler/build/build.hpp"
 #include "compiler/diagnostics/printer.hpp"
-#include "compiler/driver.hpp"
 #include "support/files.hpp"
 #include "tests/unit/helpers.hpp"
 
@@ -51,7 +51,7 @@ pages:
   const std::string variable = sample.variable.empty() ? "u16" : sample.variable;
   folder.write("hmic.yaml", fmt::format(kProject, variable, page, sample.widget));
   Compilation compilation(1);
-  const bool built = build_project({{folder.path()}}, compilation).has_value();
+  const bool built = build_project({{folder.path()}}, compilation).succeeded;
   REQUIRE_MESSAGE(built,
                   format_findings(compilation.diagnostics.findings(), ReportFormat::text, false));
   return read_file(folder.path() / "out/DWIN_SET" / file);

@@ -3,6 +3,7 @@
 
 #include <random>
 
+#include "compiler/build/build.hpp"
 #include "simulator/device.hpp"
 #include "simulator/frames.hpp"
 #include "simulator/host_link.hpp"
@@ -47,7 +48,7 @@ class Rig {
 
   void use_built_folder() {
     Compilation compilation;
-    REQUIRE(build_project({.project = {.path = options_.input.path}}, compilation));
+    REQUIRE(build_project({.project = {.path = options_.input.path}}, compilation).succeeded);
     options_.input.path = folder_.path() / "out/DWIN_SET";
     load();
   }

@@ -1,0 +1,5 @@
+target_sources(hmic_library PRIVATE
+  build.cpp
+  depfile.cpp
+  last_build.cpp
+  update.cpp)

@@ -1,0 +1,199 @@
+#include "compiler/build/build.hpp"
+
+#include <system_error>
+#include <utility>
+
+#include "compiler/build/depfile.hpp"
+#include "compiler/build/last_build.hpp"
+#include "compiler/build/update.hpp"
+#include "compiler/diagnostics/printer.hpp"
+#include "compiler/output/output_folder.hpp"
+#include "compiler/passes.hpp"
+#include "support/files.hpp"
+#include "support/spelling.hpp"
+
+namespace hmic {
+namespace {
+
+namespace fs = std::filesystem;
+
+class Build {
+ public:
+  Build(const BuildOptions& options, Compilation& compilation)
+      : options_(options), compilation_(compilation), out_(compilation.diagnostics) {}
+
+  BuildReport run() && {
+    if (options_.strict) out_.make_warnings_errors();
+    if (const std::optional<fs::path> main_file = find_project(options_.project.path, out_)) {
+      output_ = options_.output.empty() ? main_file->parent_path() / "out" : options_.output;
+      if (options_.use_cache) open_cache(*main_file);
+      if (has_nothing_to_do()) {
+        repeat_last_report();
+      } else {
+        build();
+      }
+      compilation_.cache.close();
+    } else {
+      finish_report();
+    }
+    return std::move(report_);
+  }
+
+ private:
+  void open_cache(const fs::path& main_file) {
+    if (!fs::is_regular_file(status_of(main_file))) return;
+    const fs::path folder = main_file.parent_path() / kCacheFolder;
+    Cache& cache = compilation_.cache;
+    cache.open(folder);
+    // One folder cannot be locked twice.
+    if (std::error_code ignored; fs::equivalent(folder, output_, ignored)) cache.close();
+    if (const std::optional<Bytes> kept = cache.load(record_key()))
+      last_ = LastBuild::decode(*kept);
+  }
+
+  std::string record_key() const {
+    std::error_code ignored;
+    return "build into " + fs::absolute(output_, ignored).string();
+  }
+
+  std::string request() const {
+    std::error_code ignored;
+    const Target* target = options_.project.target;
+    return fmt::format("{}\n{}\n{}\n{} {} {} {} {}", fs::current_path(ignored).string(),
+                       options_.project.path.string(), output_.string(),
+                       target != nullptr ? target->name : "", options_.locked, options_.force,
+                       options_.strict, options_.colored);
+  }
+
+  bool has_nothing_to_do() const {
+    return options_.since.empty() && last_.request == request() &&
+           ReadLog::still_hold(last_.inputs) && last_.receipt.is_intact(output_);
+  }
+
+  void repeat_last_report() {
+    report_ = {true, last_.findings, last_.summary, last_.inputs};
+    try {
+      write_depfile(report_.inputs);
+    } catch (const InputError& error) {
+      out_.report(Rule::write_failed, {}, error);
+      report_ = {false, format_shown_findings(), "", last_.inputs};
+    }
+  }
+
+  void build() {
+    if (std::optional<Source> source = read_source(options_.project, compilation_)) {
+      Product product = run_back_end(*source, compilation_);
+      const std::string update = options_.since.empty() ? "" : add_update(*source, product);
+      add_interface_files(product.interface, product.files, out_);
+      if (options_.locked) source->lock.report_changes(out_);
+      report_.succeeded = write(product, source->lock);
+      if (report_.succeeded) report_.summary = summarize(source->project, product) + update;
+      finish_report();
+      if (report_.succeeded) remember(source->lock.changed());
+    } else {
+      finish_report();
+    }
+  }
+
+  // Returns a line for the summary.
+  std::string add_update(const Source& source, Product& product) {
+    if (product.card_folder.empty()) {
+      out_.report(Rule::unsupported, source.project.panel->key_place(),
+                  "'--since' is for panels that load a DWIN_SET, and {} does not",
+                  source.project.target->name)
+          .help("leave out '--since'");
+    }
+    if (out_.has_errors()) return "";
+    try {
+      const std::vector<OutputFile> update = update_files(
+          product.files, product.card_folder, options_.since,
+          [this](const OutputFile& file) { return content_of(file); }, compilation_.workers);
+      product.files.insert(product.files.end(), update.begin(), update.end());
+      const std::string old = options_.since.generic_string();
+      if (update.empty()) return fmt::format("No update: every file is as in {}\n", old);
+      return fmt::format("Wrote {}: {} changed since {}\n",
+                         (output_ / kUpdateFolder / product.card_folder).generic_string(),
+                         count_of(std::ssize(update), "file"), old);
+    } catch (const InputError& error) {
+      out_.report(Rule::missing_file, {}, error);
+      return "";
+    }
+  }
+
+  Bytes content_of(const OutputFile& file) const {
+    std::optional<Bytes> present = read_own_file(output_ / file.name);
+    // Asked after the reading, since the output folder is not locked yet.
+    if (present && last_.receipt.vouches_for(output_, file)) return std::move(*present);
+    return file.make(compilation_.workers);
+  }
+
+  bool write(const Product& product, const LockFile& lock) {
+    // The lock goes first, so that no output ever holds a number that the lock has not kept.
+    const auto before_commit = [&] {
+      save(lock);
+      write_depfile(ReadLog::facts());
+    };
+    Receipt* receipt = compilation_.cache.is_open() ? &last_.receipt : nullptr;
+    return write_output(output_, product.files, {options_.force, before_commit, receipt},
+                        compilation_.workers, out_);
+  }
+
+  static void save(const LockFile& lock) {
+    if (!lock.changed()) return;
+    const std::string text = lock.text();
+    replace_file(lock.path(), as_bytes(text));
+    ReadLog::note_written(lock.path(), as_bytes(text));
+  }
+
+  void write_depfile(const ReadLog::Facts& inputs) const {
+    if (options_.depfile.empty()) return;
+    replace_file(options_.depfile, as_bytes(format_depfile(output_ / kHeaderName, inputs)));
+  }
+
+  std::string summarize(const Project& project, const Product& product) const {
+    const fs::path folder = product.card_folder.empty() ? output_ : output_ / product.card_folder;
+    return fmt::format("Built {} for {}, {}x{}\n{}", folder.generic_string(), project.target->name,
+                       project.size.width, project.size.height, product.summary());
+  }
+
+  // Notes are about what the user has accepted, so a build keeps quiet about them: but never about
+  // a danger to the panel, nor about the files that '--force' has just destroyed.
+  std::string format_shown_findings() const {
+    std::vector<Diagnostic> findings = out_.findings();
+    std::erase_if(findings, [&](const Diagnostic& finding) {
+      return finding.severity == Severity::note && finding.rule != Rule::dangerous_file &&
+             (finding.rule != Rule::stray_file || !options_.force);
+    });
+    return format_findings(findings, ReportFormat::text, options_.colored);
+  }
+
+  void finish_report() {
+    report_.findings = format_shown_findings();
+    report_.inputs = ReadLog::facts();
+  }
+
+  void remember(bool has_changed_lock) {
+    // What it said about the lock, or about files that it deleted, is no longer true.
+    const bool said_too_much = !report_.findings.empty() && (has_changed_lock || options_.force);
+    const bool would_repeat = options_.since.empty() && !said_too_much;
+    const LastBuild record = {would_repeat ? request() : "", report_.findings, report_.summary,
+                              report_.inputs, std::move(last_.receipt)};
+    compilation_.cache.store(record_key(), record.encode());
+  }
+
+  const BuildOptions& options_;
+  Compilation& compilation_;
+  Diagnostics& out_;
+  ReadLog log_;
+  fs::path output_;
+  LastBuild last_;
+  BuildReport report_;
+};
+
+}  // namespace
+
+BuildReport build_project(const BuildOptions& options, Compilation& compilation) {
+  return Build(options, compilation).run();
+}
+
+}  // namespace hmic
