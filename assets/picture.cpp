@@ -8,6 +8,7 @@
 #include "support/digest.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
+#include "support/read_log.hpp"
 
 namespace hmic {
 
@@ -17,17 +18,30 @@ Picture Picture::of(Image image) {
 }
 
 Picture Picture::from_file(const std::filesystem::path& path) {
-  const Bytes file = read_file(path);
-  return {picture_size(file), std::make_shared<const File>(File{path, digest_of(file)})};
+  const Bytes bytes = read_file_unlogged(path);
+  const auto file = std::make_shared<const File>(File{path, digest_of(bytes)});
+  ReadLog::note_digest(ReadLog::Aspect::outline, path, file->digest);
+  return {picture_size(bytes), file};
 }
 
-// A project's files would not all fit in memory, so each is read again. It must still match its
-// key.
+// A project's files would not all fit in memory, so each is read again.
 Bytes Picture::File::read() const {
-  Bytes file = read_file(path);
-  if (digest_of(file) == digest) return file;
+  Bytes bytes = read_file_unlogged(path);
+  if (digest_of(bytes) == digest) return bytes;
   throw FileError(fmt::format("'{}' changed while hmic was at work", path.generic_string()),
                   "run the command again");
+}
+
+const Picture::File* Picture::file() const {
+  const auto* stored = std::get_if<std::shared_ptr<const File>>(&content_);
+  return stored != nullptr ? stored->get() : nullptr;
+}
+
+const Picture::File* Picture::logged_file() const {
+  const File* stored = file();
+  if (stored != nullptr)
+    ReadLog::note_digest(ReadLog::Aspect::content, stored->path, stored->digest);
+  return stored;
 }
 
 Picture Picture::from_jpeg(Bytes file) {
@@ -40,8 +54,7 @@ Picture Picture::drawn(Size size, std::string key, std::function<Image()> draw) 
 }
 
 std::string Picture::key() const {
-  if (const auto* file = std::get_if<std::shared_ptr<const File>>(&content_))
-    return (*file)->digest;
+  if (const File* stored = logged_file()) return stored->digest;
   if (const auto* file = std::get_if<std::shared_ptr<const Bytes>>(&content_))
     return digest_of(**file);
   if (const auto* drawing = std::get_if<std::shared_ptr<const Drawing>>(&content_)) {
@@ -58,9 +71,9 @@ std::string Picture::key() const {
 
 std::shared_ptr<const Bytes> Picture::jpeg() const {
   if (const auto* file = std::get_if<std::shared_ptr<const Bytes>>(&content_)) return *file;
-  const auto* stored = std::get_if<std::shared_ptr<const File>>(&content_);
+  const File* stored = logged_file();
   if (stored == nullptr) return nullptr;
-  auto file = std::make_shared<const Bytes>((*stored)->read());
+  auto file = std::make_shared<const Bytes>(stored->read());
   return as_text(*file).starts_with("\xFF\xD8") ? file : nullptr;
 }
 
@@ -68,8 +81,8 @@ std::shared_ptr<const Image> Picture::load() const {
   if (const auto* color = std::get_if<Color>(&content_)) {
     return std::make_shared<const Image>(Image::filled(size_, *color));
   }
-  if (const auto* file = std::get_if<std::shared_ptr<const File>>(&content_)) {
-    return std::make_shared<const Image>(decode_picture((*file)->read()));
+  if (const File* stored = logged_file()) {
+    return std::make_shared<const Image>(decode_picture(stored->read()));
   }
   if (const auto* file = std::get_if<std::shared_ptr<const Bytes>>(&content_)) {
     return std::make_shared<const Image>(decode_picture(**file));

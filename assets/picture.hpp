@@ -14,6 +14,14 @@ namespace hmic {
 // A picture whose size is known, and whose pixels are made only when they are needed.
 class Picture {
  public:
+  struct File {
+    std::filesystem::path path;
+    std::string digest;
+
+    // Throws InputError if it no longer has that digest.
+    Bytes read() const;
+  };
+
   static Picture filled(Size size, Color color) { return {size, color}; }
   static Picture of(Image image);
   // Both read the header, and throw InputError.
@@ -32,14 +40,12 @@ class Picture {
   std::shared_ptr<const Bytes> jpeg() const;
   // Throws InputError for a damaged file.
   std::shared_ptr<const Image> load() const;
+  // Null unless it is one of from_file(). The three above tell the ReadLog that more than the
+  // file's outline matters, and this does not: the caller answers for what a change of its pixels
+  // affects.
+  const File* file() const;
 
  private:
-  struct File {
-    std::filesystem::path path;
-    std::string digest;
-
-    Bytes read() const;
-  };
   struct Drawing {
     std::string key;
     std::function<Image()> draw;
@@ -47,6 +53,8 @@ class Picture {
   using Content = std::variant<Color, std::shared_ptr<const File>, std::shared_ptr<const Image>,
                                std::shared_ptr<const Bytes>, std::shared_ptr<const Drawing>>;
   Picture(Size size, Content content) : size_(size), content_(std::move(content)) {}
+
+  const File* logged_file() const;
 
   Size size_;
   Content content_;

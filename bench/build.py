@@ -5,6 +5,7 @@ Usage: build.py HMIC FLOOR
 
 import itertools
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -17,7 +18,7 @@ from pathlib import Path
 
 import projects
 
-ROUNDS = 11
+ROUNDS = 9
 PAGES = 100
 CJK_FONT = "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc"
 GBK_IDEOGRAPHS = f"{0x4E00}_{0x9FA5}"
@@ -82,6 +83,12 @@ def make_jobs(hmic: Path, floor: Path, work: Path) -> dict[str, Job]:
     def change_picture() -> None:
         shutil.copyfile(next(others), work / "usual/art/page0.png")
 
+    digits = itertools.cycle("123")
+
+    def change_yaml() -> None:
+        source = work / "usual/hmic.yaml"
+        source.write_text(re.sub(r"(?<=unit: )\w+", f"C{next(digits)}", source.read_text(), count=1))
+
     font: Command = [hmic, "font", CJK_FONT, "--size", "24x24", "--encoding", "gbk"]
     bdf = ["otf2bdf", "-p", "24", "-r", "72", "-l", GBK_IDEOGRAPHS, CJK_FONT]
     return {
@@ -90,11 +97,13 @@ def make_jobs(hmic: Path, floor: Path, work: Path) -> dict[str, Job]:
         "cold": cold,
         "same": Job(cold.commands),
         "one": Job(cold.commands, change_picture),
+        "word": Job(cold.commands, change_yaml),
         "jpeg": mogrify("-format", "jpg", "-quality", "90", "-sampling-factor", "4:2:0"),
         "t5l": cold_build("t5l", PAGES, 2_000, "--target", "t5l"),
         # It ends with FreeType's error code for a table that this font does not have.
         "bdf": Job([[*bdf, "-o", spare / "font.bdf"]], empty(spare), statuses=(0, 8)),
         "font": Job([[*font, "-o", spare / "font.hzk"]], empty(spare)),
+        "tenth": cold_build("tenth", PAGES, 5_000),
         "large": cold_build("large", 10 * PAGES, 50_000),
         "start": Job([[hmic, "--version"]]),
     }
@@ -118,12 +127,13 @@ def print_table(jobs: dict[str, Job]) -> None:
     faster("one picture changed", "one", "the same", "bmp", 15)
     faster("GBK font at 24x24", "font", "`otf2bdf`", "bdf", 1.7)
     faster("cold build for T5L", "t5l", "`mogrify` to JPEG", "jpeg", 2)
-    growth = jobs["large"].milliseconds / jobs["cold"].milliseconds
+    growth = jobs["large"].milliseconds / jobs["tenth"].milliseconds
     missed = "" if growth <= 12 and jobs["large"].megabytes() < 300 else ", missed"
     verdict = f"{growth:.1f} times the time | 12, and 300 MB{missed}"
-    row("1,000 pages, 50,000 widgets", "large", "the cold build", "cold", verdict)
+    row("1,000 pages, 50,000 widgets", "large", "a tenth of it", "tenth", verdict)
     cold, floor, start = (jobs[name].milliseconds for name in ("cold", "floor", "start"))
     print(f"\nStart-up takes {start:.1f} ms.")
+    print(f"A build after a change to the YAML takes {jobs['word'].milliseconds:.1f} ms.")
     print(f"The floor is {floor:.1f} ms, and a cold build takes {cold / floor:.1f} times that.")
 
 

@@ -202,11 +202,4 @@ constexpr Section kFile = {"a file", kFileKeys, "file"};
 constexpr Section kPage = {"a page", kPageKeys};
 constexpr Section kWidget = {"a widget", kWidgetKeys};
 
-std::span<const std::string_view> widget_names() {
-  static constexpr auto kNames =
-      std::to_array<std::string_view>({"label", "box", "line", "image", "slider", "toggle",
-                                       "progress", "gauge", "qr_code", "touch_status"});
-  return kNames;
-}
-
 }  // namespace hmic::language

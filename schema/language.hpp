@@ -99,7 +99,4 @@ extern const Section kPage;
 // The keys that a widget has beside its record's fields.
 extern const Section kWidget;
 
-// Widgets that the language has, though a target may not.
-std::span<const std::string_view> widget_names();
-
 }  // namespace hmic::language

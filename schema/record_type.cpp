@@ -10,8 +10,12 @@
 namespace hmic {
 
 const Field* RecordType::find(std::string_view key) const {
-  const auto found = std::ranges::find(fields, key, &Field::key);
-  return found == fields.end() || key.empty() ? nullptr : &*found;
+  if (key.empty()) return nullptr;
+  // The first letter spares most calls of memcmp.
+  const auto found = std::ranges::find_if(fields, [&](const Field& field) {
+    return field.key.starts_with(key.front()) && field.key == key;
+  });
+  return found == fields.end() ? nullptr : &*found;
 }
 
 const Field& RecordType::operator[](std::string_view key) const {

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <limits>
+#include <map>
 
 #include "assets/picture_reader.hpp"
 #include "icongen/icl_picture.hpp"
@@ -197,19 +199,24 @@ const Target* find_target(std::string_view name) {
 }
 
 TargetSet targets_with(std::string_view widget) {
-  const auto has = [&](const auto& kinds, auto name) {
-    return std::ranges::count(kinds, widget, name) > 0;
-  };
-  TargetSet targets = 0;
-  for (const Target& target : kTargets) {
-    const bool found = target.records != nullptr
-                           ? has(target.records().touch_types, &RecordType::widget) ||
-                                 has(target.records().display_types, &RecordType::widget) ||
-                                 has(language::drawn_widgets(), &language::WidgetKind::name)
-                           : has(target.commands().widgets, &language::WidgetKind::name);
-    if (found) targets |= target.id;
-  }
-  return targets;
+  static const std::map<std::string_view, TargetSet> kOwners = [] {
+    std::map<std::string_view, TargetSet> owners;
+    for (const Target& target : kTargets) {
+      const auto add = [&](const auto& kinds, auto name) {
+        for (const auto& kind : kinds) owners[std::invoke(name, kind)] |= target.id;
+      };
+      if (target.records != nullptr) {
+        add(target.records().touch_types, &RecordType::widget);
+        add(target.records().display_types, &RecordType::widget);
+        add(language::drawn_widgets(), &language::WidgetKind::name);
+      } else {
+        add(target.commands().widgets, &language::WidgetKind::name);
+      }
+    }
+    return owners;
+  }();
+  const auto found = kOwners.find(widget);
+  return found == kOwners.end() ? 0 : found->second;
 }
 
 std::vector<std::string_view> names_of(TargetSet targets) {

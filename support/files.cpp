@@ -52,11 +52,15 @@ Bytes read_bytes(const fs::path& path, std::size_t limit) {
 }  // namespace
 
 Bytes read_file(const fs::path& path, std::size_t limit) {
+  Bytes bytes = read_file_unlogged(path, limit);
+  ReadLog::note_content(path, bytes);
+  return bytes;
+}
+
+Bytes read_file_unlogged(const fs::path& path, std::size_t limit) {
   try {
-    Bytes bytes = read_bytes(path, limit);
-    ReadLog::note_content(path, bytes);
-    return bytes;
-  } catch (const FileError&) {
+    return read_bytes(path, limit);
+  } catch (const InputError&) {
     ReadLog::note_unreadable(path);
     throw;
   }

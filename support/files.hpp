@@ -21,6 +21,9 @@ std::filesystem::file_status status_of(const std::filesystem::path& path);
 // In byte order; none if the folder cannot be read.
 std::vector<std::string> names_in(const std::filesystem::path& folder);
 
+// As read_file, for a caller that logs what it makes of the content.
+Bytes read_file_unlogged(const std::filesystem::path& path, std::size_t limit = kMaxFileBytes);
+
 // For a file that hmic wrote, and that is therefore no input. Nothing if it cannot be read.
 std::optional<Bytes> read_own_file(const std::filesystem::path& path);
 

@@ -1,6 +1,5 @@
 #include "support/read_log.hpp"
 
-#include <algorithm>
 #include <atomic>
 #include <mutex>
 
@@ -53,7 +52,7 @@ ReadLog::Facts ReadLog::facts() {
 }
 
 std::string ReadLog::look(Aspect aspect, const fs::path& path) {
-  if (aspect == Aspect::content) {
+  if (is_of_bytes(aspect)) {
     const std::optional<Bytes> bytes = read_own_file(path);
     return bytes ? digest_of(*bytes) : kUnreadable;
   }
@@ -64,14 +63,25 @@ std::string ReadLog::look(Aspect aspect, const fs::path& path) {
   return digest;
 }
 
-bool ReadLog::still_hold(const Facts& facts) {
-  return std::ranges::all_of(facts, [](const Facts::value_type& fact) {
-    return look(fact.first.first, fact.first.second) == fact.second;
-  });
+ReadLog::Facts ReadLog::no_longer_true(const Facts& facts) {
+  Facts changed;
+  for (const auto& [subject, digest] : facts) {
+    const auto& [aspect, path] = subject;
+    // A picture that has both facts is read only once.
+    const auto content =
+        aspect == Aspect::outline ? facts.find({Aspect::content, path}) : facts.end();
+    const bool is_repeat = content != facts.end() && content->second == digest;
+    if (!is_repeat && look(aspect, path) != digest) changed.emplace(subject, digest);
+  }
+  return changed;
 }
 
 void ReadLog::note_content(const fs::path& path, ByteView bytes) {
   if (takes_notes()) note(Aspect::content, path, digest_of(bytes));
+}
+
+void ReadLog::note_digest(Aspect aspect, const fs::path& path, const std::string& digest) {
+  if (takes_notes()) note(aspect, path, digest);
 }
 
 void ReadLog::note_unreadable(const fs::path& path) {

@@ -14,7 +14,11 @@ namespace hmic {
 // where files are read, so that no reader can forget to declare an input. One at a time.
 class ReadLog {
  public:
-  enum class Aspect : char { content = 'c', listing = 'l', kind = 'k' };
+  // An `outline` is a file's content too, but of a picture that has only been measured.
+  enum class Aspect : char { content = 'c', outline = 'o', listing = 'l', kind = 'k' };
+  static bool is_of_bytes(Aspect aspect) {
+    return aspect == Aspect::content || aspect == Aspect::outline;
+  }
   // A digest of what was seen, by aspect and path.
   using Facts = std::map<std::pair<Aspect, std::string>, std::string>;
 
@@ -27,10 +31,12 @@ class ReadLog {
   static Facts facts();
   // What a look would give now. The look itself is not logged.
   static std::string look(Aspect aspect, const std::filesystem::path& path);
-  static bool still_hold(const Facts& facts);
+  static Facts no_longer_true(const Facts& facts);
 
   // These do nothing while there is no log.
   static void note_content(const std::filesystem::path& path, ByteView bytes);
+  static void note_digest(Aspect aspect, const std::filesystem::path& path,
+                          const std::string& digest);
   static void note_unreadable(const std::filesystem::path& path);
   static void note_listing(const std::filesystem::path& folder, std::span<const std::string> names);
   static void note_kind(const std::filesystem::path& path, std::filesystem::file_status status);

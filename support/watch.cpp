@@ -19,8 +19,7 @@ std::vector<std::string> glance_at(const ReadLog::Facts& facts) {
   std::vector<std::string> stamps;
   for (const auto& [subject, digest] : facts) {
     const auto& [aspect, path] = subject;
-    stamps.push_back(aspect == ReadLog::Aspect::content ? file_stamp(path)
-                                                        : ReadLog::look(aspect, path));
+    stamps.push_back(ReadLog::is_of_bytes(aspect) ? file_stamp(path) : ReadLog::look(aspect, path));
   }
   return stamps;
 }
@@ -34,7 +33,7 @@ bool wait_for_change(const ReadLog::Facts& facts, const std::function<bool()>& i
     std::this_thread::sleep_for(kPollPeriod);
     std::vector<std::string> now = glance_at(facts);
     const bool is_at_rest = now == before;
-    if (is_at_rest && may_have_changed && !ReadLog::still_hold(facts)) return true;
+    if (is_at_rest && may_have_changed && !ReadLog::no_longer_true(facts).empty()) return true;
     may_have_changed = !is_at_rest;
     before = std::move(now);
   }

@@ -32,6 +32,7 @@ pages:
       - label: {{text: {word}, font: body, at: [0, 20], height: 12, color: {color}}}
       - image: {{file: logo.svg, at: [48, 16]}}
       - button: {{text: {word}, at: [30, 30], size: [34, 18], goto: first, allow: [text-fit]}}
+  plain: {{background: plain.bmp}}
 """
 CHOICES = {
     "target": ("dgus1", "t5l", "t5uid1"),
@@ -61,6 +62,7 @@ def sound(rng):
 
 ASSETS = {
     "home.bmp": lambda rng: picture((64, 48), rng, "BMP"),
+    "plain.bmp": lambda rng: picture((64, 48), rng, "BMP"),
     "off.bmp": lambda rng: picture((8, 8), rng, "BMP"),
     "on.png": lambda rng: picture((8, 8), rng, "PNG"),
     "beep.wav": sound,
@@ -178,11 +180,33 @@ class Cache(InFolder):
 
     def test_a_changed_picture_rewrites_only_its_pages(self):
         before = self.dates()
-        self.write("home.bmp", ASSETS["home.bmp"](self.rng))
+        self.write("plain.bmp", ASSETS["plain.bmp"](self.rng))
         self.hmic("build")
         changed = [name for name, date in self.dates().items() if date != before.get(name)]
         outputs = sorted(name for name in changed if name.startswith("out/"))
-        self.assertEqual(outputs, ["out/DWIN_SET/000_home.bmp", "out/DWIN_SET/002_home_pressed.bmp"])
+        self.assertEqual(outputs, ["out/DWIN_SET/001_plain.bmp"])
+
+    def test_a_changed_picture_reaches_all_that_uses_it(self):
+        uses = (
+            "pages: {first: {background: ../plain.bmp}}",
+            "pages: {first: {widgets: [image: {file: ../plain.bmp, at: [0, 0]}]}}",
+            "pages: {first: }\nicons: {big: ../plain.bmp}",
+            "pages: {first: }\nfiles: {copy: {file: ../plain.bmp, slot: 60}}",
+        )
+        for use in uses:
+            self.write("pages/first.yaml", use)
+            self.hmic("build")
+            self.write("plain.bmp", ASSETS["plain.bmp"](self.rng))
+            self.hmic("build")
+            self.assert_clean(use)
+
+    def test_a_changed_picture_is_still_checked(self):
+        before = contents(self.root / "out")
+        small, whole = (picture(size, self.rng, "BMP") for size in ((8, 8), (64, 48)))
+        for rule, content in (("image-size", small), ("bad-image", whole[:99])):
+            self.write("plain.bmp", content)
+            self.assertIn(f"[{rule}]", self.hmic("build", status=1).stderr)
+            self.assertEqual(contents(self.root / "out"), before)
 
     def test_a_file_in_place_of_the_cache_is_left_alone(self):
         shutil.rmtree(self.root / ".hmic")

@@ -5,6 +5,7 @@
 
 #include "compiler/build/depfile.hpp"
 #include "compiler/build/last_build.hpp"
+#include "compiler/build/repaint.hpp"
 #include "compiler/build/update.hpp"
 #include "compiler/diagnostics/printer.hpp"
 #include "compiler/output/output_folder.hpp"
@@ -27,7 +28,7 @@ class Build {
     if (const std::optional<fs::path> main_file = find_project(options_.project.path, out_)) {
       output_ = options_.output.empty() ? main_file->parent_path() / "out" : options_.output;
       if (options_.use_cache) open_cache(*main_file);
-      if (has_nothing_to_do()) {
+      if (catch_up_without_compiling()) {
         repeat_last_report();
       } else {
         build();
@@ -65,9 +66,14 @@ class Build {
                        options_.strict, options_.colored);
   }
 
-  bool has_nothing_to_do() const {
-    return options_.since.empty() && last_.request == request() &&
-           ReadLog::still_hold(last_.inputs) && last_.receipt.is_intact(output_);
+  bool catch_up_without_compiling() {
+    if (!options_.since.empty() || last_.request != request()) return false;
+    const ReadLog::Facts changed = ReadLog::no_longer_true(last_.inputs);
+    if (!last_.receipt.is_intact(output_)) return false;
+    if (changed.empty()) return true;
+    if (!repaint(output_, changed, last_, compilation_.workers)) return false;
+    compilation_.cache.store(record_key(), last_.encode());
+    return true;
   }
 
   void repeat_last_report() {

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t kLengthBytes = 4;
 constexpr std::size_t kTextsInRow = 3;
-constexpr char kOutput = 'o';  // The other kinds are ReadLog's aspects.
+constexpr char kOutput = '>';  // The other kinds are ReadLog's aspects.
 
 std::vector<std::string_view> texts_in(ByteView bytes) {
   std::vector<std::string_view> texts;

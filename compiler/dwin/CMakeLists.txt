@@ -5,5 +5,6 @@ target_sources(hmic_library PRIVATE
   config_txt.cpp
   describe.cpp
   editor_sheet.cpp
+  page_bmp.cpp
   record_files.cpp
   summary.cpp)

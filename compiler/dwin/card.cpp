@@ -4,14 +4,13 @@
 #include <memory>
 #include <utility>
 
-#include "assets/exif.hpp"
 #include "assets/jpeg_writer.hpp"
-#include "assets/picture_writer.hpp"
 #include "assets/sound.hpp"
 #include "assets/wae.hpp"
 #include "compiler/dwin/cfg_file.hpp"
 #include "compiler/dwin/config_txt.hpp"
 #include "compiler/dwin/editor_sheet.hpp"
+#include "compiler/dwin/page_bmp.hpp"
 #include "compiler/dwin/record_files.hpp"
 #include "compiler/layout/compression.hpp"
 #include "icongen/ico.hpp"
@@ -40,8 +39,6 @@ std::string numbered_name(int number, int digits, std::string_view name,
 bool wants_bare_numbers(const RecordPanel& panel) {
   return panel.picture_files == PictureFiles::jpeg_and_ico;
 }
-
-constexpr Orientation kQuarterTurnLeft = {.mirror_x = true, .transpose = true};
 
 // Vendor-built folders turn them the same way for 90 and for 270 degrees.
 bool has_turned_pages(const Layout& layout) {
@@ -73,11 +70,14 @@ class CardPlanner {
   }
 
  private:
+  std::string on_card(std::string_view name) const {
+    const std::string_view folder = card_folder(layout_.panel());
+    return folder.empty() ? std::string(name) : fmt::format("{}/{}", folder, name);
+  }
+
   void add(std::string_view name, const Place& place, Rule failure,
            std::function<Bytes(Workers&)> make, const std::string& recipe = "") {
-    const std::string_view folder = card_folder(layout_.panel());
-    files_.push_back({folder.empty() ? std::string(name) : fmt::format("{}/{}", folder, name),
-                      std::move(make), place, failure, recipe});
+    files_.push_back({on_card(name), std::move(make), place, failure, recipe});
   }
 
   // For a file that takes much longer to make than to copy.
@@ -129,13 +129,9 @@ class CardPlanner {
       return add_cached(fmt::format("{}.jpg", page.id), place, Rule::bad_image, make,
                         "jpeg " + picture.key());
     }
-    const bool turned = has_turned_pages(layout_);
-    const auto make = [&picture, turned](Workers&) {
-      const std::shared_ptr<const Image> image = picture.load();
-      return turned ? encode_bmp(upright(*image, kQuarterTurnLeft)) : encode_bmp(*image);
-    };
-    add(numbered_name(page.id, 3, page.name, ".bmp"), place, Rule::bad_image, make,
-        (turned ? "turned bmp " : "bmp ") + picture.key());
+    const std::string name = numbered_name(page.id, 3, page.name, ".bmp");
+    files_.push_back(page_bmp(on_card(name), picture, has_turned_pages(layout_)));
+    files_.back().place = place;
   }
 
   void add_loose_file(const layout::LooseFile& file) {

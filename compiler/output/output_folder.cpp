@@ -135,6 +135,10 @@ class Update {
 
   // A sub-folder is replaced whole, so its replacement also needs what does not change.
   void complete_staged_folders() {
+    if (staged_.size() == 1 && dropped_ == staged_ && is_present(*staged_.begin())) {
+      replaced_ = staged_;  // One rename is all or nothing by itself.
+      return;
+    }
     for (const std::string& name : dropped_) removed_.emplace(top_of(name));
     for (const std::string& name : staged_) replaced_.emplace(top_of(name));
     for (const std::string& name : joined(unchanged_, spared_)) {

@@ -161,6 +161,7 @@ void Staging::replace(const std::string& top) {
   } else if (disk_.exchange(next, present)) {
     undo_.push_back({.from = next, .to = present, .exchange = true});
   } else if (is_file(present) && is_file(next)) {
+    fs::create_directories(saved.parent_path());
     duplicate(present, saved);
     disk_.rename(next, present);
     undo_.push_back({.from = saved, .to = present});

@@ -41,6 +41,7 @@ class Staging {
   void keep(std::string_view name) const;
 
   // Removes some top-level names and replaces others by what was staged under them; all or none.
+  // A name further down will do for a file that replaces a file.
   void commit(const Names& removed, const Names& replaced, const Names& files_of_both_builds);
 
  private:

@@ -215,7 +215,7 @@ class Instance {
 };
 
 bool is_built_in(std::string_view kind) {
-  return targets_with(kind) != 0 || std::ranges::count(language::widget_names(), kind) > 0 ||
+  return targets_with(kind) != 0 ||
          std::ranges::count(language::containers(), kind, &language::WidgetKind::name) > 0;
 }
 

@@ -147,9 +147,7 @@ class Flattener {
   // Back ends suggest their own widgets, but have never heard of these.
   bool is_misspelt(const Value& widget) const {
     const std::string_view kind = widget.key();
-    if (targets_with(kind) != 0 || std::ranges::count(language::widget_names(), kind) > 0) {
-      return false;
-    }
+    if (targets_with(kind) != 0) return false;
     std::vector<std::string_view> names = definitions_.components().names();
     if (widget.find("widgets")) {
       for (const language::WidgetKind& known : language::containers()) names.push_back(known.name);

@@ -67,7 +67,7 @@ Diagnostic& report_unknown_widget(const Widget& widget, const Target& target,
   const std::string_view kind = widget.kind();
   Diagnostics& out = widget.keys.diagnostics();
   const TargetSet others = targets_with(kind);
-  if (others != 0 || std::ranges::count(language::widget_names(), kind) > 0) {
+  if (others != 0) {
     return report_unsupported(fmt::format("'{}'", kind), widget.keys.key_place(), target.id, others,
                               out);
   }

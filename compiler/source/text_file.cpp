@@ -56,6 +56,7 @@ std::optional<std::string> from_utf16(ByteView bytes, ByteOrder order) {
 
 std::string without_mark_and_returns(std::string_view text) {
   while (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
+  if (text.find('\r') == npos) return std::string(text);
   std::string result;
   result.reserve(text.size());
   char previous = 0;

@@ -30,6 +30,7 @@ std::string normalize(std::string_view text, int options) {
 }  // namespace
 
 std::size_t find_invalid_utf8(std::string_view text) {
+  if (is_ascii(text)) return std::string_view::npos;
   for (ByteView rest = as_bytes(text); !rest.empty();) {
     utf8proc_int32_t code = 0;
     const utf8proc_ssize_t size = utf8proc_iterate(rest.data(), std::ssize(rest), &code);
