@@ -1,6 +1,7 @@
 // Written in the vector types of GCC and Clang, which both compile for any processor.
 #include "assets/pixel_rows.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 // The loader picks one of the versions. It does so before the thread sanitizer is ready for it.
@@ -15,6 +16,7 @@ namespace hmic {
 namespace {
 
 using Block = std::uint8_t __attribute__((vector_size(16)));  // Four pixels.
+using Words = std::uint32_t __attribute__((vector_size(16)));
 using Pixel = std::uint8_t __attribute__((vector_size(4)));
 using Wide = std::int16_t __attribute__((vector_size(16)));  // A pixel, with room for sums.
 
@@ -35,7 +37,6 @@ template <typename Vector>
 }
 
 [[gnu::always_inline]] inline Wide widen(const Color& color) {
-  using Words = std::uint32_t __attribute__((vector_size(16)));
   const auto bytes = reinterpret_cast<Block>(Words{load<std::uint32_t>(&color)});
   return __builtin_convertvector(__builtin_shufflevector(bytes, bytes, 0, 1, 2, 3, 4, 5, 6, 7),
                                  Wide);
@@ -62,6 +63,31 @@ template <typename Vector>
   for (; x < row.size(); ++x) store(&row[x], load<Pixel>(&row[x]) + load<Pixel>(&above[x]));
 }
 
+[[gnu::always_inline]] inline Block repeat(const Color& color) {
+  return reinterpret_cast<Block>(Words{} + load<std::uint32_t>(&color));
+}
+
+[[gnu::always_inline]] inline bool is_zero(Block block) {
+  using Halves = std::uint64_t __attribute__((vector_size(16)));
+  const auto halves = reinterpret_cast<Halves>(block);
+  return (halves[0] | halves[1]) == 0;
+}
+
+// Most of a screen is flat. Where nothing is added and the row above is of one colour, Paeth's
+// filter repeats the pixel on the left, with no need to go one by one. Returns where that ends.
+[[gnu::always_inline]] inline std::size_t fill_flat_run(std::span<Color> row,
+                                                        std::span<const Color> above,
+                                                        std::size_t x) {
+  const Block left = repeat(row[x - 1]);
+  const Block corner = repeat(above[x - 1]);
+  while (x + kBlockPixels <= row.size() &&
+         is_zero(load<Block>(&row[x]) | (load<Block>(&above[x]) ^ corner))) {
+    store(&row[x], left);
+    x += kBlockPixels;
+  }
+  return x;
+}
+
 }  // namespace
 
 HMIC_FOR_EACH_PROCESSOR
@@ -85,10 +111,12 @@ void unfilter(RowFilter filter, std::span<Color> row, std::span<const Color> abo
       for (std::size_t x = 0; x < row.size(); ++x) add(x, (left + widen(above[x])) >> 1);
       return;
     case RowFilter::paeth:
-      for (std::size_t x = 0; x < row.size(); ++x) {
-        const Wide up = widen(above[x]);
-        add(x, paeth(left, up, corner));
-        corner = up;
+      for (std::size_t x = 0; x < row.size(); x = fill_flat_run(row, above, x)) {
+        for (const std::size_t end = std::min(x + kBlockPixels, row.size()); x < end; ++x) {
+          const Wide up = widen(above[x]);
+          add(x, paeth(left, up, corner));
+          corner = up;
+        }
       }
   }
 }

@@ -18,7 +18,7 @@ from pathlib import Path
 
 import projects
 
-ROUNDS = 9
+ROUNDS = 7
 PAGES = 100
 CJK_FONT = "/usr/share/fonts/truetype/wqy/wqy-microhei.ttc"
 GBK_IDEOGRAPHS = f"{0x4E00}_{0x9FA5}"
@@ -35,14 +35,20 @@ class Job:
     statuses: Sequence[int] = (0,)
     samples: list[float] = field(default_factory=list)
 
-    def measure(self) -> None:
+    def run(self) -> float:
         self.prepare()
         start = time.perf_counter()
         running = [subprocess.Popen(words, stdout=subprocess.DEVNULL) for words in self.commands]
         statuses = [process.wait() for process in running]
-        self.samples.append(1000 * (time.perf_counter() - start))
+        milliseconds = 1000 * (time.perf_counter() - start)
         if any(status not in self.statuses for status in statuses):
             sys.exit(f"{self.commands[0][0]} ended with {statuses}")
+        return milliseconds
+
+    def measure(self) -> None:
+        # The first run pays for what the job before it left in the system's caches.
+        self.run()
+        self.samples.append(self.run())
 
     @property
     def milliseconds(self) -> float:
@@ -105,6 +111,7 @@ def make_jobs(hmic: Path, floor: Path, work: Path) -> dict[str, Job]:
         "font": Job([[*font, "-o", spare / "font.hzk"]], empty(spare)),
         "tenth": cold_build("tenth", PAGES, 5_000),
         "large": cold_build("large", 10 * PAGES, 50_000),
+        "large floor": Job([[floor, spare, *(work / "large/art").glob("page*")]], empty(spare)),
         "start": Job([[hmic, "--version"]]),
     }
 
@@ -130,10 +137,12 @@ def print_table(jobs: dict[str, Job]) -> None:
     growth = jobs["large"].milliseconds / jobs["tenth"].milliseconds
     missed = "" if growth <= 12 and jobs["large"].megabytes() < 300 else ", missed"
     verdict = f"{growth:.1f} times the time | 12, and 300 MB{missed}"
-    row("1,000 pages, 50,000 widgets", "large", "a tenth of it", "tenth", verdict)
+    row("1,000 pages, 50,000 widgets", "large", "100 pages, 5,000 widgets", "tenth", verdict)
     cold, floor, start = (jobs[name].milliseconds for name in ("cold", "floor", "start"))
     print(f"\nStart-up takes {start:.1f} ms.")
     print(f"A build after a change to the YAML takes {jobs['word'].milliseconds:.1f} ms.")
+    more = jobs["large floor"].milliseconds / floor
+    print(f"For 1,000 pages the floor alone takes {more:.1f} times as long as for 100.")
     print(f"The floor is {floor:.1f} ms, and a cold build takes {cold / floor:.1f} times that.")
 
 

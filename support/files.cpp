@@ -9,6 +9,7 @@
 #include <system_error>
 
 #include "support/error.hpp"
+#include "support/posix.hpp"
 #include "support/read_log.hpp"
 
 namespace hmic {
@@ -47,6 +48,12 @@ Bytes read_bytes(const fs::path& path, std::size_t limit) {
   stream.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(size));
   if (!stream) cannot_read(path, "it changed while being read");
   return bytes;
+}
+
+std::error_code write_with_folders(const fs::path& path, ByteView bytes) {
+  std::error_code error;
+  if (path.has_parent_path()) fs::create_directories(path.parent_path(), error);
+  return error ? error : write_whole(path, bytes);
 }
 
 }  // namespace
@@ -96,13 +103,8 @@ std::optional<Bytes> read_own_file(const fs::path& path) {
 }
 
 void write_file(const fs::path& path, ByteView bytes) {
-  std::error_code error;
-  if (path.has_parent_path()) fs::create_directories(path.parent_path(), error);
-  if (error) cannot_write(path, error.message());
-  std::ofstream stream(path, std::ios::binary);
-  stream << as_text(bytes);
-  stream.close();
-  if (!stream) cannot_write(path, last_system_error());
+  if (const std::error_code error = write_with_folders(path, bytes))
+    cannot_write(path, error.message());
 }
 
 bool file_holds(const fs::path& path, ByteView bytes) {
@@ -121,12 +123,8 @@ void replace_file(const fs::path& path, ByteView bytes) {
   if (file_holds(path, bytes)) return;
 
   const fs::path draft = path.parent_path() / fmt::format(".hmic-{:08x}", std::random_device{}());
-  try {
-    write_file(draft, bytes);
-    fs::rename(draft, path, error);
-  } catch (const FileError&) {
-    error = std::error_code(errno != 0 ? errno : EIO, std::generic_category());
-  }
+  error = write_with_folders(draft, bytes);
+  if (!error) fs::rename(draft, path, error);
   if (!error) return;
   const std::string reason = error.message();
   fs::remove(draft, error);

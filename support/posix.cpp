@@ -39,6 +39,25 @@ void keep_freed_memory() {
 #endif
 }
 
+std::error_code write_whole(const fs::path& path, ByteView bytes) {
+  const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  if (file < 0) return {errno, std::generic_category()};
+#if defined(__linux__)
+  // ext4 takes a third less time if it can find all the blocks at once. This is only a hint.
+  constexpr std::ptrdiff_t kWorthReserving = 128 << 10;
+  if (std::ssize(bytes) >= kWorthReserving)
+    fallocate(file, FALLOC_FL_KEEP_SIZE, 0, std::ssize(bytes));
+#endif
+  int error = 0;
+  while (!bytes.empty() && error == 0) {
+    const ssize_t written = write(file, bytes.data(), bytes.size());
+    if (written >= 0) bytes = bytes.subspan(written);
+    if (written < 0 && errno != EINTR) error = errno;
+  }
+  if (close(file) != 0 && error == 0) error = errno;
+  return {error, std::generic_category()};
+}
+
 bool exchange_paths([[maybe_unused]] const fs::path& first,
                     [[maybe_unused]] const fs::path& second) {
 #if defined(RENAME_EXCHANGE)

@@ -2,7 +2,10 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <system_error>
 #include <vector>
+
+#include "support/bytes.hpp"
 
 // What the standard library lacks. A port to another system replaces the implementation.
 namespace hmic {
@@ -12,6 +15,9 @@ bool is_terminal(std::FILE* stream);
 // Has the allocator keep freed memory for the next picture. Fresh memory from the system costs more
 // than converting the picture does.
 void keep_freed_memory();
+
+// Creates or overwrites a file.
+std::error_code write_whole(const std::filesystem::path& path, ByteView bytes);
 
 // Swaps two files or folders in one step. False, with nothing changed, if the system cannot.
 bool exchange_paths(const std::filesystem::path& first, const std::filesystem::path& second);

@@ -48,7 +48,8 @@ class Since(Loop):
         self.write("pages/new.yaml", "pages: {new: }\n")
         self.hmic("build", "--since", "old")
         update = contents(self.root / "out/update/DWIN_SET")
-        self.assertEqual(sorted(update), ["000_home.bmp", "002_new.bmp"])
+        # 14.bin has room for every page.
+        self.assertEqual(sorted(update), ["000_home.bmp", "002_new.bmp", "14.bin"])
         loaded = contents(self.root / "old/DWIN_SET") | update
         self.assertEqual(loaded, contents(self.root / "out/DWIN_SET"))
 

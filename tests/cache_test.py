@@ -189,6 +189,7 @@ class Cache(InFolder):
     def test_a_changed_picture_reaches_all_that_uses_it(self):
         uses = (
             "pages: {first: {background: ../plain.bmp}}",
+            "pages: {first: {background: ../plain.bmp, pressed: ../plain.bmp}}",
             "pages: {first: {widgets: [image: {file: ../plain.bmp, at: [0, 0]}]}}",
             "pages: {first: }\nicons: {big: ../plain.bmp}",
             "pages: {first: }\nfiles: {copy: {file: ../plain.bmp, slot: 60}}",

@@ -28,12 +28,16 @@ Receipt Receipt::take(const fs::path& folder, std::span<const OutputFile> files)
   };
   add_folder("./");
   for (const OutputFile& file : files) {
-    receipt.items[file.name] = {file.recipe, lasting_file_stamp(folder / file.name)};
+    receipt.note(folder, file);
     for (std::size_t end = 0; (end = file.name.find('/', end) + 1) != 0;) {
       add_folder(file.name.substr(0, end));
     }
   }
   return receipt;
+}
+
+void Receipt::note(const fs::path& folder, const OutputFile& file) {
+  items[file.name] = {file.recipe, lasting_file_stamp(folder / file.name)};
 }
 
 bool Receipt::vouches_for(const fs::path& folder, const OutputFile& file) const {

@@ -19,6 +19,7 @@ struct Receipt {
 
   // The caller holds the folder's lock.
   static Receipt take(const std::filesystem::path& folder, std::span<const OutputFile> files);
+  void note(const std::filesystem::path& folder, const OutputFile& file);
 
   // Whether the file was made by the same recipe, and has not been touched since.
   bool vouches_for(const std::filesystem::path& folder, const OutputFile& file) const;

@@ -192,4 +192,13 @@ bool Staging::roll_back() {
   return true;
 }
 
+// The draft has the name of the Staging, so the next one clears it away after a kill.
+void replace_alone(const fs::path& folder, std::string_view name, ByteView bytes) {
+  const fs::path draft = folder / kStagingName;
+  write_file(draft, bytes);
+  // Renaming over a file makes ext4 write the new one out first.
+  if (!exchange_paths(draft, folder / name)) fs::rename(draft, folder / name);
+  fs::remove(draft);
+}
+
 }  // namespace hmic

@@ -67,4 +67,8 @@ class Staging {
   std::vector<Step> undo_;
 };
 
+// Replaces one file of a folder that has no Staging. It is several times as quick, since removing
+// the folders of a Staging takes longer than converting a picture.
+void replace_alone(const std::filesystem::path& folder, std::string_view name, ByteView bytes);
+
 }  // namespace hmic
