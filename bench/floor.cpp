@@ -17,7 +17,7 @@ using namespace hmic;
 // For 8-bit RGB, as projects.py makes it.
 Bytes inflate_rows(ByteView png) {
   Bytes packed;
-  for (ByteView rest = png.subspan(8); !rest.empty();) {
+  for (ByteView rest = png.subspan(8); as_text(rest.subspan(4, 4)) != "IEND";) {
     const std::size_t length = read_be(rest, 0, 4);
     if (as_text(rest.subspan(4, 4)) == "IDAT") append(packed, rest.subspan(8, length));
     rest = rest.subspan(12 + length);
