@@ -92,6 +92,13 @@ std::vector<std::string> names_in(const fs::path& folder) {
   return names;
 }
 
+fs::path real_path_of(const fs::path& path) {
+  std::error_code ignored;
+  fs::path real = fs::weakly_canonical(fs::absolute(path.empty() ? "." : path, ignored), ignored);
+  ReadLog::note_digest(ReadLog::Aspect::real_path, path, real.string());
+  return real;
+}
+
 std::optional<Bytes> read_own_file(const fs::path& path) {
   // An entry that the cache lacks is too common for the cost of an exception.
   if (std::error_code ignored; !fs::exists(path, ignored)) return std::nullopt;

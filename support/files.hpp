@@ -12,7 +12,7 @@ namespace hmic {
 
 inline constexpr std::size_t kMaxFileBytes = std::size_t{256} << 20U;
 
-// What these three find goes into the ReadLog.
+// What these four find goes into the ReadLog.
 //
 // Throws FileError, or LimitError for a file of more than `limit` bytes.
 Bytes read_file(const std::filesystem::path& path, std::size_t limit = kMaxFileBytes);
@@ -20,6 +20,8 @@ Bytes read_file(const std::filesystem::path& path, std::size_t limit = kMaxFileB
 std::filesystem::file_status status_of(const std::filesystem::path& path);
 // In byte order; none if the folder cannot be read.
 std::vector<std::string> names_in(const std::filesystem::path& folder);
+// Absolute, and with no link in it.
+std::filesystem::path real_path_of(const std::filesystem::path& path);
 
 // As read_file, for a caller that logs what it makes of the content.
 Bytes read_file_unlogged(const std::filesystem::path& path, std::size_t limit = kMaxFileBytes);

@@ -57,8 +57,10 @@ std::string ReadLog::look(Aspect aspect, const fs::path& path) {
     return bytes ? digest_of(*bytes) : kUnreadable;
   }
   is_looking = true;
-  std::string digest =
-      aspect == Aspect::kind ? digest_of_kind(status_of(path)) : digest_of_names(names_in(path));
+  std::string digest;
+  if (aspect == Aspect::kind) digest = digest_of_kind(status_of(path));
+  if (aspect == Aspect::listing) digest = digest_of_names(names_in(path));
+  if (aspect == Aspect::real_path) digest = real_path_of(path).string();
   is_looking = false;
   return digest;
 }

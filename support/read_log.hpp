@@ -15,7 +15,13 @@ namespace hmic {
 class ReadLog {
  public:
   // An `outline` is a file's content too, but of a picture that has only been measured.
-  enum class Aspect : char { content = 'c', outline = 'o', listing = 'l', kind = 'k' };
+  enum class Aspect : char {
+    content = 'c',
+    outline = 'o',
+    listing = 'l',
+    kind = 'k',
+    real_path = 'r'
+  };
   static bool is_of_bytes(Aspect aspect) {
     return aspect == Aspect::content || aspect == Aspect::outline;
   }

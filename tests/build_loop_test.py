@@ -93,14 +93,39 @@ class Depfile(Loop):
         self.call(tool)
         self.assertNotIn("HMI_PAGE_NEW", (self.root / "firmware").read_text())
 
-    def test_make(self):
+    def write_makefile(self):
         self.write(
             "Makefile",
             "firmware: out/hmi.h\n\tcp $< $@\n"
-            f"out/hmi.h:\n\t'{HMIC}' build --depfile screens.d\n"
-            "-include screens.d\n",
+            f"out/hmi.h: screens.d\n\t'{HMIC}' build --depfile screens.d\n"
+            "screens.d:\n-include screens.d\n",
         )
+
+    def test_make(self):
+        self.write_makefile()
         self.follow_edits("make")
+
+    def test_make_catches_up_with_a_build_by_hand_and_then_rests(self):
+        self.write_makefile()
+        self.hmic("build")
+        self.write("pages/new.yaml", "pages: {new: }\n")
+        self.call("make")
+        self.assertIn("HMI_PAGE_NEW", (self.root / "firmware").read_text())
+        self.call("make", "--question")
+
+    def test_make_follows_a_picture_of_any_name(self):
+        self.write_makefile()
+        for name in ("State=On.png", "a|b.png", "a;b.png", "50%.png", "a(1).png", "[a].png"):
+            self.write("hmic.yaml", PROJECT.replace(PICTURE, name))
+            for color in ((0, 0, 255), (255, 0, 0)):
+                Image.new("RGB", (64, 48), color).save(self.root / name)
+                self.assertEqual(self.call("make").stderr, "")
+                self.assertTrue(self.shows(color), name)
+
+    def test_it_never_replaces_a_file_of_another_kind(self):
+        result = self.hmic("build", "--depfile", "hmic.yaml", status=1)
+        self.assertIn("is not a depfile", result.stderr)
+        self.assertEqual((self.root / "hmic.yaml").read_text(), PROJECT)
 
     def test_ninja(self):
         self.write(
@@ -137,6 +162,14 @@ class Watch(Loop):
         self.hmic("build")  # It holds no lock while it waits.
         watcher.send_signal(signal.SIGINT)
         self.assertEqual(watcher.wait(), 0)
+
+    def test_it_follows_the_folder_of_since(self):
+        self.hmic("build", "-o", "old")
+        self.paint("blue")
+        self.start("build", "--watch", "--since", "old")
+        wait_until((self.root / "out/update").exists)
+        shutil.copytree(self.root / "out/DWIN_SET", self.root / "old/DWIN_SET", dirs_exist_ok=True)
+        wait_until(lambda: not (self.root / "out/update").exists())
 
 
 class Progress(Loop):

@@ -209,6 +209,33 @@ class Cache(InFolder):
             self.assertIn(f"[{rule}]", self.hmic("build", status=1).stderr)
             self.assertEqual(contents(self.root / "out"), before)
 
+    def build_twice(self):
+        for _ in range(2):
+            self.hmic("build")
+
+    def test_a_linked_folder_may_lead_elsewhere(self):
+        link = self.root / "brand"
+        self.write("pages/first.yaml", "include: ../brand/first.yaml")
+        for brand in "ab":
+            self.write(f"{brand}/pages/first.yaml", "pages: {first: {background: ../back.bmp}}")
+            self.write(f"{brand}/back.bmp", ASSETS["plain.bmp"](self.rng))
+            link.unlink(missing_ok=True)
+            link.symlink_to(f"{brand}/pages")
+            self.build_twice()
+            self.assert_clean(brand)
+
+    def test_a_link_may_become_a_file_or_a_folder(self):
+        self.write("pages/first.yaml", "include: '**/*.yml'\npages: {first: }")
+        self.write("pages/spare.yml", "")
+        self.write("other/deep.yml", "pages: {deep: }")
+        for link, target, file in (("b.yaml", "first.yaml", "b.yaml"), ("c", "../other", "c/c.yml")):
+            (self.root / "pages" / link).symlink_to(target)
+            self.build_twice()
+            (self.root / "pages" / link).unlink()
+            self.write(f"pages/{file}", f"pages: {{{link[0]}: }}")
+            self.hmic("build")
+            self.assert_clean(link)
+
     def test_a_file_in_place_of_the_cache_is_left_alone(self):
         shutil.rmtree(self.root / ".hmic")
         self.write(".hmic", "mine")

@@ -109,6 +109,7 @@ class Build {
                   source.project.target->name)
           .help("leave out '--since'");
     }
+    note_as_input(options_.since, output_);
     if (out_.has_errors()) return "";
     try {
       const std::vector<OutputFile> update = update_files(
@@ -153,6 +154,12 @@ class Build {
 
   void write_depfile(const ReadLog::Facts& inputs) const {
     if (options_.depfile.empty()) return;
+    const Bytes present = read_own_file(options_.depfile).value_or(Bytes());
+    if (!options_.force && !is_depfile_for(kHeaderName, as_text(present))) {
+      throw FileError(
+          fmt::format("'{}' is not a depfile of hmic's", options_.depfile.generic_string()),
+          "give '--depfile' another name, or replace the file with '--force'");
+    }
     replace_file(options_.depfile, as_bytes(format_depfile(output_ / kHeaderName, inputs)));
   }
 

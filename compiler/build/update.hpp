@@ -20,4 +20,7 @@ std::vector<OutputFile> update_files(std::span<const OutputFile> files,
                                      const std::function<Bytes(const OutputFile&)>& content_of,
                                      Workers& workers);
 
+// Puts the files of `old` into the ReadLog, unless they are those that the build replaces.
+void note_as_input(const std::filesystem::path& old, const std::filesystem::path& output);
+
 }  // namespace hmic

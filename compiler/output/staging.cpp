@@ -155,6 +155,9 @@ void Staging::replace(const std::string& top) {
   const fs::path next = new_ / top;
   const fs::path saved = old_ / top;
   if (is_folder(present) && is_folder(next)) copy_permissions(present, next);
+  // To make, it must not be older than hmic.lock, which was written after it was staged.
+  if (std::error_code ignored; is_file(next))
+    fs::last_write_time(next, fs::last_write_time(journal_), ignored);
 
   if (!is_present(present)) {
     move(next, present);

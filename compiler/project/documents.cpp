@@ -5,6 +5,7 @@
 #include "compiler/source/paths.hpp"
 #include "compiler/source/text_file.hpp"
 #include "compiler/source/yaml_reader.hpp"
+#include "support/files.hpp"
 
 namespace hmic::project {
 namespace {
@@ -25,8 +26,7 @@ class DocumentReader {
 
  private:
   void read(const fs::path& path, const Place& named_at, int depth) {
-    std::error_code ignored;
-    if (!seen_.insert(fs::weakly_canonical(path, ignored)).second) return;
+    if (!seen_.insert(real_path_of(path)).second) return;
     const std::optional<Value> root = parse(path, named_at);
     if (!root || !has_known_version(*root)) {
       documents_.complete = false;

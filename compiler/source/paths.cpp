@@ -60,9 +60,9 @@ using Matches = std::map<std::string, bool>;
 void add_folders_below(const fs::path& folder, bool other_case, Matches& found) {
   if (!found.emplace(folder.generic_string(), other_case).second) return;
   for (const std::string& name : names_in(folder)) {
-    std::error_code ignored;
     // A link could lead in a circle.
-    if (!name.starts_with('.') && fs::is_directory(fs::symlink_status(folder / name, ignored))) {
+    if (!name.starts_with('.') && fs::is_directory(status_of(folder / name)) &&
+        real_path_of(folder / name) == real_path_of(folder) / name) {
       add_folders_below(folder / name, other_case, found);
     }
   }
@@ -142,9 +142,9 @@ class Search {
  private:
   // After a linked folder, `..` does not undo the name before it.
   static fs::path tidy(const fs::path& path) {
-    const fs::path normal = path.lexically_normal();
-    std::error_code ignored;
-    return fs::equivalent(path, normal, ignored) ? normal : fs::weakly_canonical(path, ignored);
+    fs::path normal = path.lexically_normal();
+    if (normal == path || real_path_of(normal) == real_path_of(path)) return normal;
+    return real_path_of(path);
   }
 
   Diagnostic& fail(std::string_view problem) {
