@@ -305,6 +305,22 @@ class Pictures(Builds):
     def test_a_png_is_turned_by_its_exif_too(self):
         self.assert_upright("dgus1", {"a.png": turned(blotches(self.SIZE), "PNG", 3)}, PANEL_STEP)
 
+    def test_the_dacai_editor_gets_upright_pictures_that_suit_their_names(self):
+        image = blotches((800, 480))
+        for name, data in {
+            "exif.jpg": turned(image.transpose(Image.Transpose.ROTATE_90), "JPEG", 6),
+            "cmyk.jpg": encoded(image.convert("CMYK"), "JPEG"),
+            "png.bmp": encoded(image, "PNG"),
+        }.items():
+            with self.subTest(name):
+                built = self.build(with_backgrounds("dacai", image.size, {name: data}))
+                kinds = {".jpg": "JPEG", ".png": "PNG", ".bmp": "BMP"}
+                (path,) = (path for path in built if Path(path).suffix in kinds)
+                stored = Image.open(io.BytesIO(built[path]))
+                self.assertEqual((stored.format, stored.size), (kinds[path[-4:]], image.size))
+                self.assertNotEqual(stored.mode, "CMYK")
+                self.assertLessEqual(distance(stored, image), PANEL_STEP)
+
     def test_another_format_is_called_by_its_name(self):
         image = blotches(self.SIZE)
         for cause, data in {
