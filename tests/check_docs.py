@@ -8,18 +8,14 @@ lie tests/art/ as art/, and fonts/ with the DejaVu and WenQuanYi fonts.
 
 import json
 import re
-import subprocess
-import sys
-import tempfile
-import unittest
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import jsonschema
 import yaml  # type: ignore[import]
+from harness import ROOT, InFolder, main
 
-ROOT = Path(__file__).resolve().parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 SAMPLES = sorted(path.parent for path in ROOT.glob("samples/*/hmic.yaml"))
 SYSTEM_FONTS = Path("/usr/share/fonts/truetype")
@@ -78,10 +74,6 @@ def load(text: str) -> Any:
     return yaml.load(text, Loader)
 
 
-def hmic(*arguments: str | Path) -> subprocess.CompletedProcess[str]:
-    return subprocess.run([sys.argv[1], *arguments], capture_output=True, text=True, check=False)
-
-
 def examples() -> Iterator[tuple[str, str]]:
     for page in PAGES:
         text = page.read_text()
@@ -94,8 +86,8 @@ def main_file_for(example: str) -> str:
     given = load(example)
     panel = {key: value for key, value in PANEL.items() if key not in given.get("panel", {})}
     pages: dict[str, Any] = {} if "pages" in given else {"blank": {}}
-    main = {"include": "example.yaml", "panel": panel, "pages": pages, "allow": ["unused"]}
-    return json.dumps(main)
+    keys = {"include": "example.yaml", "panel": panel, "pages": pages, "allow": ["unused"]}
+    return json.dumps(keys)
 
 
 def anchors_in(page: Path) -> set[str]:
@@ -103,23 +95,22 @@ def anchors_in(page: Path) -> set[str]:
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-class Docs(unittest.TestCase):
+class Docs(InFolder):
     def setUp(self) -> None:
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        (self.folder / "art").symlink_to(ROOT / "tests/art")
-        (self.folder / "fonts").mkdir()
+        super().setUp()
+        (self.root / "art").symlink_to(ROOT / "tests/art")
+        (self.root / "fonts").mkdir()
         for font in [*SYSTEM_FONTS.glob("dejavu/*"), *SYSTEM_FONTS.glob("wqy/*")]:
-            (self.folder / "fonts" / font.name).symlink_to(font)
-        self.validator = jsonschema.Draft7Validator(json.loads(hmic("schema").stdout))
+            (self.root / "fonts" / font.name).symlink_to(font)
+        self.validator = jsonschema.Draft7Validator(json.loads(self.hmic("schema").stdout))
 
-    def check(self, example: str) -> subprocess.CompletedProcess[str]:
-        (self.folder / "example.yaml").write_text(example)
-        (self.folder / "hmic.yaml").write_text(main_file_for(example))
-        return hmic("check", self.folder, "--strict")
+    def check(self, example: str, status: int = 0) -> None:
+        (self.root / "example.yaml").write_text(example)
+        (self.root / "hmic.yaml").write_text(main_file_for(example))
+        self.hmic("check", self.root, "--strict", status=status)
 
     def assert_accepted(self, example: str) -> None:
-        result = self.check(example)
-        self.assertEqual(result.returncode, 0, result.stderr)
+        self.check(example)
         self.validator.validate(load(example))
 
     def test_the_schema_is_valid(self) -> None:
@@ -135,28 +126,26 @@ class Docs(unittest.TestCase):
         self.assertTrue(SAMPLES)
         for sample in SAMPLES:
             with self.subTest(sample.name):
-                out = self.folder / sample.name
-                result = hmic("build", sample, "-o", out, "--strict", "--locked")
-                self.assertEqual(result.returncode, 0, result.stderr)
+                out = self.root / sample.name
+                self.hmic("build", sample, "-o", out, "--strict", "--locked")
                 for path in sample.rglob("*.yaml"):
                     self.validator.validate(load(path.read_text()))
 
     def test_one_source_builds_for_every_dwin_target(self) -> None:
-        self.assertEqual(hmic("init", self.folder / "new").returncode, 0)
+        self.hmic("init", self.root / "new")
         for target in ["dgus1", "dgus-mini", "t5uid1", "t5l"]:
             for project, options in [
                 (ROOT / "samples/boiler", ["--locked"]),
-                (self.folder / "new", []),
+                (self.root / "new", []),
             ]:
                 with self.subTest(f"{project.name} for {target}"):
-                    out = self.folder / target / project.name
-                    result = hmic("build", project, "-o", out, "--target", target, "--strict", *options)
-                    self.assertEqual(result.returncode, 0, result.stderr)
+                    out = self.root / target / project.name
+                    self.hmic("build", project, "-o", out, "--target", target, "--strict", *options)
 
     def test_schema_and_compiler_agree(self) -> None:
         for wrong, right in TWINS:
             with self.subTest(wrong):
-                self.assertEqual(self.check(wrong).returncode, 1)
+                self.check(wrong, status=1)
                 self.assertFalse(self.validator.is_valid(load(wrong)))
             with self.subTest(right):
                 self.assert_accepted(right)
@@ -171,6 +160,4 @@ class Docs(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
-        sys.exit("usage: check_docs.py HMIC [TEST...]")
-    unittest.main(argv=sys.argv[:1] + sys.argv[2:])
+    main()

@@ -1,22 +1,13 @@
 #!/usr/bin/python3
-"""Reads the VisualTFT projects that hmic builds with Python's XML parser, which hmic does not use."""
+"""Reads the VisualTFT projects that hmic builds with Python's XML parser, not hmic's own."""
 
-import gzip
 import json
 import shutil
 import struct
-import subprocess
-import sys
-import tempfile
-import unittest
-from pathlib import Path
 from xml.etree import ElementTree
 
+from harness import ROOT, InFolder, contents, main, needs_corpus, unpack
 from PIL import Image
-
-ROOT = Path(__file__).resolve().parent.parent
-CORPUS = ROOT.parent / "shared/corpus/dacai"
-HMIC = str(Path(sys.argv.pop(1)).resolve())
 
 
 def read_project(folder):
@@ -31,31 +22,23 @@ def named(page, name):
     return page.find(f"item[@name='{name}']").attrib
 
 
-class ProjectTest(unittest.TestCase):
-    def setUp(self):
-        self.work = Path(self.enterContext(tempfile.TemporaryDirectory()))
-
-    def hmic(self, *arguments, status=0):
-        result = subprocess.run([HMIC, *arguments], cwd=self.work, capture_output=True, text=True)
-        self.assertEqual(result.returncode, status, result.stderr[:3000])
-        return result.stderr
-
+class ProjectTest(InFolder):
     def build(self, pages, panel="size: [800, 480]", status=0):
-        (self.work / "hmic.yaml").write_text(
+        (self.root / "hmic.yaml").write_text(
             f"hmic: 1\npanel: {{target: dacai, {panel}}}\npages: {pages}\n"
         )
-        findings = self.hmic("build", status=status)
-        return findings if status else read_project(self.work / "out/VisualTFT")
+        findings = self.hmic("build", status=status).stderr
+        return findings if status else read_project(self.root / "out/VisualTFT")
 
     def build_sample(self):
-        shutil.copytree(ROOT / "samples/dacai", self.work / "pump")
-        self.assertEqual(self.hmic("build", "pump", "--locked"), "")
-        return self.work / "pump/out/VisualTFT"
+        shutil.copytree(ROOT / "samples/dacai", self.root / "pump")
+        self.assertEqual(self.hmic("build", "pump", "--locked").stderr, "")
+        return self.root / "pump/out/VisualTFT"
 
     def rebuild(self, folder, name):
         self.hmic("import", folder, "-o", name)
         self.hmic("build", name)
-        return self.work / name / "out/VisualTFT"
+        return self.root / name / "out/VisualTFT"
 
     def assert_keeps(self, old, new):
         self.assertEqual(old.attrib, {name: new.get(name) for name in old.attrib})
@@ -75,23 +58,19 @@ class ProjectTest(unittest.TestCase):
                 self.assert_keeps(old_item, item)
 
     def real_projects(self):
-        if not CORPUS.is_dir():
-            self.skipTest("the corpus is absent")
-        corpus = self.work / "corpus"
-        for file in filter(Path.is_file, CORPUS.rglob("*")):
-            copy = corpus / str(file.relative_to(CORPUS)).removesuffix(".gz")
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            copy.write_bytes((gzip.decompress if file.suffix == ".gz" else bytes)(file.read_bytes()))
+        corpus = unpack("dacai", self.root / "corpus", "**/*")
         files = sorted(corpus.rglob("*.tftprj"))
         self.assertGreaterEqual(len(files), 6)
         return [file.parent for file in files]
 
+    @needs_corpus
     def test_real_projects_are_built_again_with_every_attribute(self):
         for folder in self.real_projects():
             with self.subTest(folder.name):
                 self.assert_rebuilds(folder, folder.name)
-        self.assertIn("size: [480, 800]", (self.work / "signal-display/hmic.yaml").read_text())
+        self.assertIn("size: [480, 800]", (self.root / "signal-display/hmic.yaml").read_text())
 
+    @needs_corpus
     def test_each_item_has_the_attributes_of_a_real_one_in_their_order(self):
         def shapes(folder):
             root, pages = read_project(folder)
@@ -123,20 +102,20 @@ class ProjectTest(unittest.TestCase):
             red, green, blue, alpha = Image.open(folder / f"../../art/lamp_{state}.png").split()
             frames += Image.merge("RGBA", (alpha, red, green, blue)).tobytes()
         icon = folder / named(home, "running")["frame_list"].replace("\\", "/")
-        self.assertEqual(icon.read_bytes(), struct.pack("<4sHHBB6x", b"ICON", 32, 32, 32, 2) + frames)
+        self.assertEqual(icon.read_bytes(),
+                         struct.pack("<4sHHBB6x", b"ICON", 32, 32, 32, 2) + frames)
 
     def test_an_import_brings_its_pictures(self):
-        def files(folder):
-            return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
-
         folder = self.build_sample()
-        self.assertEqual(files(self.rebuild(folder / "Project.tftprj", "again")), files(folder))
+        again = self.rebuild(folder / "Project.tftprj", "again")
+        self.assertEqual(contents(again), contents(folder))
 
     def test_text_stays_text(self):
         text = "\"/><item a='1'> &amp; ]]> $x ${y} $$ 温度\n\t\\ "
-        _, (page,) = self.build(f"{{a: {{widgets: [label: {{at: [0, 0], text: {json.dumps(text)}}}]}}}}")
+        _, (page,) = self.build(
+            f"{{a: {{widgets: [label: {{at: [0, 0], text: {json.dumps(text)}}}]}}}}")
         self.assertEqual([item.get("text") for item in page], [text])
-        self.assert_rebuilds(self.work / "out/VisualTFT", "again")
+        self.assert_rebuilds(self.root / "out/VisualTFT", "again")
 
     def test_a_screen_keeps_its_position_when_an_earlier_one_goes(self):
         self.build("{a: {}, b: {}, c: {}}")
@@ -158,7 +137,8 @@ class ProjectTest(unittest.TestCase):
             ("widgets: [box: {at: [0, 0], attributes: {a b: 1}}]", "cannot be set"),
             ("widgets: [box: {at: [0, 0], id: 3}, box: {at: [0, 0], id: 3}]", "have the id 3"),
             ("widgets: [box: {at: [790, 0]}]", "runs off"),
-            ("widgets: [number: {at: [0, 0], min: 1.5, max: 1.2}]", "1.5, which is above 'max', 1.2"),
+            ("widgets: [number: {at: [0, 0], min: 1.5, max: 1.2}]",
+             "1.5, which is above 'max', 1.2"),
             ("widgets: [number: {at: [0, 0], min: 200}]", "200, which is above 'max', 100"),
             ("id: 5000", "at most 1023"),
         ]:
@@ -166,20 +146,20 @@ class ProjectTest(unittest.TestCase):
                 self.assertIn(message, self.build(f"{{a: {{{page}}}}}", status=1))
 
     def test_what_no_known_project_has_is_kept(self):
-        (self.work / "P.tftprj").write_text(
+        (self.root / "P.tftprj").write_text(
             '<VisualTFT New="1"><Pages><Page RelativePath="1 a.tft"/></Pages></VisualTFT>'
         )
-        page = self.work / "1 a.tft"
+        page = self.root / "1 a.tft"
         page.write_text(
             '<DrawPage name="1 a"><item name="M" id="1" type="meter" x="1"/>'
             '<item name="M" id="2" type="text" xOffset="-4" width="0" new="" text="~"/></DrawPage>'
         )
-        self.assert_rebuilds(self.work, "again")
+        self.assert_rebuilds(self.root, "again")
         page.write_text("<DrawPage><item")
-        self.assertIn("this is not XML", self.hmic("import", ".", "-o", "cut", status=1))
+        self.assertIn("this is not XML", self.hmic("import", ".", "-o", "cut", status=1).stderr)
 
     def test_damage_is_reported_with_its_line(self):
-        (self.work / "P.tftprj").write_text(
+        (self.root / "P.tftprj").write_text(
             '<VisualTFT><Pages><Page RelativePath="a.tft"/></Pages></VisualTFT>'
         )
         for item, message in [
@@ -190,19 +170,19 @@ class ProjectTest(unittest.TestCase):
         ]:
             with self.subTest(message):
                 page = b'<DrawPage name="a">\r\n\r\n' + item + b"\r\n</DrawPage>"
-                (self.work / "a.tft").write_bytes(page)
-                findings = self.hmic("import", ".", "-o", "new", status=1)
+                (self.root / "a.tft").write_bytes(page)
+                findings = self.hmic("import", ".", "-o", "new", status=1).stderr
                 self.assertRegex(findings, rf"a\.tft:3:\d+: error: .*{message}")
 
     def test_a_whole_stream_is_not_said_to_lack_anything(self):
         self.build("{a: {}}")
-        summary = subprocess.check_output([HMIC, "build"], cwd=self.work, text=True)
+        summary = self.hmic("build").stdout
         self.assertIn("streams: 1 page\n", summary)
 
     def test_a_new_project_builds(self):
         self.hmic("init", "new", "--target", "dacai")
-        self.assertEqual(self.hmic("build", "new"), "")
+        self.assertEqual(self.hmic("build", "new").stderr, "")
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()

@@ -7,39 +7,31 @@ import os
 import random
 import select
 import subprocess
-import sys
-import tempfile
-import unittest
 from pathlib import Path
 
-CORPUS = Path(__file__).resolve().parents[2] / "shared/corpus/dacai"
+from harness import CORPUS, InFolder, main, modbus_crc, needs_corpus
+
 END = bytes.fromhex("FF FC FF FF")
 BODIES = [bytes.fromhex(body) for body in ("42 00 1F", "01", "20 00 32 00 5A 00 06 C4 E3 BA C3")]
 
 
 def frame(body: bytes, crc: bool = False, address: int | None = None) -> bytes:
     inside = (b"" if address is None else address.to_bytes(2, "big")) + body
-    register = 0xFFFF
-    for byte in inside:
-        register ^= byte
-        for _ in range(8):
-            register = register >> 1 ^ (0xA001 if register & 1 else 0)
-    return b"\xEE" + inside + (register.to_bytes(2, "big") if crc else b"") + END
+    return b"\xEE" + inside + (modbus_crc(inside).to_bytes(2, "big") if crc else b"") + END
 
 
-class Streams(unittest.TestCase):
+class Streams(InFolder):
     def setUp(self) -> None:
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        self.file = self.folder / "home.bin"
+        super().setUp()
+        self.file = self.root / "home.bin"
         self.master, self.slave = os.openpty()
         self.addCleanup(os.close, self.slave)
         self.panel = self.enterContext(open(self.master, "r+b", buffering=0))
 
     def send(self, *arguments: str | Path, unplug: bool = False) -> tuple[int, str, bytes]:
-        command = [sys.argv[1], "send", "--port", os.ttyname(self.slave), *arguments]
         heard = b""
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                              text=True) as sender:
+        with self.start("send", "--port", os.ttyname(self.slave), *arguments,
+                        stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as sender:
             while not (unplug and heard):
                 finished = sender.poll() is not None
                 if select.select([self.panel], [], [], 0.01)[0]:
@@ -52,8 +44,7 @@ class Streams(unittest.TestCase):
 
     def dump(self, stream: bytes) -> dict:
         self.file.write_bytes(stream)
-        result = subprocess.run([sys.argv[1], "dump", self.file, "--format=json"],
-                                capture_output=True, check=False)
+        result = self.hmic("dump", self.file, "--format=json", status=None, encoding=None)
         self.assertIn(result.returncode, (0, 1))
         self.assertTrue(result.stdout, result.stderr)
         return json.loads(result.stdout)
@@ -66,10 +57,10 @@ class Streams(unittest.TestCase):
         self.assertIn(f"{len(stream)} bytes in 300 frames, not acknowledged", output)
 
     def test_a_page_goes_with_the_projects_crc_and_address(self) -> None:
-        (self.folder / "hmic.yaml").write_text(
+        (self.root / "hmic.yaml").write_text(
             "panel: {target: dacai, size: [800, 480], crc: true, address: 300}\n"
             "pages: {home: {background: blue}}\n")
-        status, output, heard = self.send(self.folder)
+        status, output, heard = self.send(self.root)
         self.assertEqual((status, heard),
                          (0, b"".join(frame(body, True, 300) for body in BODIES[:2])), output)
 
@@ -108,10 +99,10 @@ class Streams(unittest.TestCase):
             self.assertEqual((listing["crc"], listing["addressed"]), (crc, address is not None))
             self.assertEqual(bytes.fromhex(" ".join(f["bytes"] for f in listing["frames"])), stream)
 
+    @needs_corpus
     def test_the_vendors_drawing_commands_are_known(self) -> None:
-        compiled = sorted(CORPUS.glob("*/output/*.si"))
-        if not compiled:
-            self.skipTest("the corpus is absent")
+        compiled = sorted(CORPUS.glob("dacai/*/output/*.si"))
+        self.assertTrue(compiled)
         for path in compiled:
             frames = [part + END for part in path.read_bytes().split(END)
                       if part[:1] == b"\xEE" and part[1] < 0xB0]
@@ -120,6 +111,4 @@ class Streams(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
-        sys.exit("usage: dacai_stream_test.py HMIC [TEST...]")
-    unittest.main(argv=sys.argv[:1] + sys.argv[2:])
+    main()

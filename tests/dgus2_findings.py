@@ -1,14 +1,9 @@
 #!/usr/bin/env python3
 """The faults that published DGUS II folders are known to have are found, and their idioms pass."""
 
-import gzip
 import json
-import subprocess
-import sys
-import tempfile
-from pathlib import Path
 
-CORPUS = Path(__file__).resolve().parent.parent.parent / "shared/corpus/dgus2"
+from harness import InFolder, main, needs_corpus, unpack
 
 # A rule, and words of its message.
 FAULTS = {
@@ -39,31 +34,26 @@ IDIOMS = {
 NEVER_ERRORS = ("image-size", "touch-overlap")
 
 
-def findings_of(hmic: str, name: str) -> list[dict[str, str]]:
-    with tempfile.TemporaryDirectory() as card:
-        for packed in (CORPUS / name).glob("*.gz"):
-            (Path(card) / packed.stem).write_bytes(gzip.decompress(packed.read_bytes()))
-        command = [hmic, "check", card, "--format", "json"]
-        result = subprocess.run(command, capture_output=True, text=True, check=False)
-    return list(json.loads(result.stdout)["diagnostics"])
+class Findings(InFolder):
+    def findings_of(self, name: str) -> list[dict[str, str]]:
+        card = unpack(f"dgus2/{name}", self.root / name)
+        result = self.hmic("check", card, "--format", "json", status=None)
+        return list(json.loads(result.stdout)["diagnostics"])
 
-
-def main(hmic: str) -> int:
-    if not CORPUS.is_dir():
-        print(f"skipped: there is no {CORPUS}")
-        return 0
-    failures = []
-    for name in sorted(FAULTS | IDIOMS):
-        found = findings_of(hmic, name)
-        for rule, words in FAULTS.get(name, []):
-            if not any(f["rule"] == rule and words in f["message"] for f in found):
-                failures.append(f"{name}: no {rule} with '{words}'")
-        failures += [f"{name}: {f['message']}" for f in found if f["rule"] in IDIOMS.get(name, [])]
-        errors = {f["rule"] for f in found if f["severity"] == "error"}
-        failures += [f"{name}: {rule} is an error" for rule in NEVER_ERRORS if rule in errors]
-    print("\n".join(failures) or "ok")
-    return 1 if failures else 0
+    @needs_corpus
+    def test_faults_are_found_and_idioms_pass(self) -> None:
+        for name in sorted(FAULTS | IDIOMS):
+            with self.subTest(name):
+                found = self.findings_of(name)
+                for rule, words in FAULTS.get(name, []):
+                    self.assertTrue(any(f["rule"] == rule and words in f["message"] for f in found),
+                                    f"no {rule} with '{words}'")
+                idioms = IDIOMS.get(name, [])
+                self.assertEqual([f["message"] for f in found if f["rule"] in idioms], [])
+                errors = {f["rule"] for f in found if f["severity"] == "error"}
+                for rule in NEVER_ERRORS:
+                    self.assertNotIn(rule, errors)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1]))
+    main()

@@ -1,6 +1,8 @@
 """What the tests of whole commands share. They take the executable as their first argument."""
 
+import gzip
 import os
+import select
 import subprocess
 import sys
 import tempfile
@@ -10,6 +12,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 HMIC = str(Path(sys.argv[1]).resolve())
+CORPUS = ROOT.parent / "shared/corpus"
+
+needs_corpus = unittest.skipUnless(CORPUS.is_dir(), f"there is no corpus in {CORPUS}")
 
 
 def contents(folder):
@@ -30,6 +35,51 @@ def wait_until(condition):
         if time.monotonic() > deadline:
             raise AssertionError("it did not happen within a minute")
         time.sleep(0.01)
+
+
+def unpack(name, folder, pattern="*.gz"):
+    """Copies the matching files of a corpus folder, and decompresses those that are packed."""
+    source = CORPUS / name
+    for file in filter(Path.is_file, source.glob(pattern)):
+        copy = folder / str(file.relative_to(source)).removesuffix(".gz")
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        content = file.read_bytes()
+        copy.write_bytes(gzip.decompress(content) if file.suffix == ".gz" else content)
+    return folder
+
+
+def modbus_crc(data):
+    crc = 0xFFFF
+    for byte in data:
+        crc ^= byte
+        for _ in range(8):
+            crc = crc >> 1 ^ (0xA001 if crc & 1 else 0)
+    return crc
+
+
+def wait_for_link(panel, link, log, patience):
+    deadline = time.monotonic() + patience
+    while not link.exists():
+        if panel.poll() is not None or time.monotonic() >= deadline:
+            raise AssertionError(f"there is no {link}\n{log.read_text()}")
+        time.sleep(0.02)
+
+
+def receive(descriptor, count, patience):
+    """Returns less than `count` bytes if the line is silent for `patience` seconds."""
+    data = b""
+    while len(data) < count and select.select([descriptor], [], [], patience)[0]:
+        data += os.read(descriptor, count - len(data))
+    return data
+
+
+def exchange(link, frames, count, patience):
+    host = os.open(link, os.O_RDWR | os.O_NOCTTY)
+    try:
+        os.write(host, frames)
+        return receive(host, count, patience)
+    finally:
+        os.close(host)
 
 
 class InFolder(unittest.TestCase):

@@ -6,24 +6,17 @@ HMIC_REFRESH=1 they are rewritten; to add a page, first create an empty file of 
 """
 
 import base64
-import gzip
 import hashlib
 import os
 import re
 import shutil
-import subprocess
-import sys
-import tempfile
-import unittest
 from html.parser import HTMLParser
-from pathlib import Path
 
+from harness import ROOT, InFolder, main, needs_corpus, unpack
 from PIL import Image, ImageChops, ImageStat
 
-ROOT = Path(__file__).resolve().parents[1]
 PICTURES = ROOT / "tests" / "pictures"
 HASHES = PICTURES / "corpus.txt"
-CORPUS = ROOT.parent / "shared" / "corpus"
 REFRESH = os.environ.get("HMIC_REFRESH") == "1"
 
 # Their pages pass through JPEG, which each library rounds in its own way.
@@ -85,23 +78,18 @@ class Elements(HTMLParser):
         self.text += data
 
 
-class Previews(unittest.TestCase):
+class Previews(InFolder):
     def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        self.out = self.folder / "preview"
-
-    def hmic(self, *arguments):
-        done = subprocess.run([HMIC, *arguments], capture_output=True, text=True, check=False)
-        self.assertEqual(done.returncode, 0, done.stderr)
-        return done.stdout
+        super().setUp()
+        self.out = self.root / "preview"
 
     def preview(self, source, *options):
-        return self.hmic("preview", source, "-o", self.out, *options)
+        return self.hmic("preview", source, "-o", self.out, *options).stdout
 
     def draw(self, text, *options):
         """The first page of a project."""
-        (self.folder / "hmic.yaml").write_text(text)
-        self.preview(self.folder, *options)
+        (self.root / "hmic.yaml").write_text(text)
+        self.preview(self.root, *options)
         return pixels(min(self.out.glob("*.png")))
 
     def lit(self, widgets):
@@ -120,26 +108,22 @@ class Previews(unittest.TestCase):
         self.assertLessEqual(max(error.mean), JPEG_MEAN_ERROR)
 
     def test_pages_match_their_references(self):
-        self.hmic("init", self.folder / "init")
+        self.hmic("init", self.root / "init")
         folders = sorted(path for path in PICTURES.iterdir() if path.is_dir())
         self.assertTrue(folders)
         for folder in folders:
-            parent = self.folder if folder.name == "init" else ROOT / "samples"
+            parent = self.root if folder.name == "init" else ROOT / "samples"
             summary = self.preview(parent / folder.name)
             for reference in sorted(folder.glob("*.png")):
                 with self.subTest(project=folder.name, page=reference.name):
                     self.compare(reference, re.search(r" for (\S+),", summary)[1] in JPEG_TARGETS)
 
-    @unittest.skipUnless(CORPUS.is_dir(), f"there is no corpus in {CORPUS}")
+    @needs_corpus
     def test_vendor_pages_match_their_hashes(self):
         lines = []
         for line in HASHES.read_text().splitlines():
             name, page, expected = line.split()
-            card = self.folder / name / "DWIN_SET"
-            card.mkdir(parents=True)
-            for packed in (CORPUS / name).glob("*.gz"):
-                (card / packed.stem).write_bytes(gzip.decompress(packed.read_bytes()))
-            self.preview(card)
+            self.preview(unpack(name, self.root / name / "DWIN_SET"))
             picture = pixels(next(self.out.glob(f"{page}_*.png")))
             found = hashlib.sha256(picture.tobytes()).hexdigest()[:16]
             lines.append(f"{name} {page} {found}\n")
@@ -163,14 +147,14 @@ class Previews(unittest.TestCase):
     def test_a_project_and_its_card_look_alike(self):
         values = {"heat": 1.5, "total": 2, "packed": 3, "status": "Ready"}
         wanted = self.draw(VARIABLES % values, "--set", "status=Hot")
-        self.hmic("build", self.folder)
-        self.preview(self.folder / "out", "--set", "0x110=Hot")
+        self.hmic("build", self.root)
+        self.preview(self.root / "out", "--set", "0x110=Hot")
         self.assertEqual(pixels(self.out / "000_home.png"), wanted)
 
     def test_the_gallery_stands_alone_and_keeps_text_as_text(self):
         name = "<img src=x>&amp;'\""
-        shutil.copytree(ROOT / "samples" / "ea-plug", self.folder / name)
-        self.preview(self.folder / name)
+        shutil.copytree(ROOT / "samples" / "ea-plug", self.root / name)
+        self.preview(self.root / name)
         page = Elements((self.out / "index.html").read_text())
         self.assertIn(name, page.text)
         self.assertFalse({"img", "script", "link"} & {tag for tag, _ in page.found})
@@ -195,15 +179,15 @@ class Previews(unittest.TestCase):
     def test_a_hyperlink_in_an_svg_changes_nothing(self):
         svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">%s</svg>'
         square = '<rect width="9" height="9" fill="white"/>'
-        (self.folder / "logo.svg").write_text(svg % f'<a href="about.html">{square}</a>')
+        (self.root / "logo.svg").write_text(svg % f'<a href="about.html">{square}</a>')
         picture = self.draw(DRAWN % ("dark", "image: {file: logo.svg}"))
         self.assertEqual(picture.getpixel((4, 4)), (255, 255, 255))
 
     def test_a_translated_caption_adds_no_icons(self):
         def icons(languages):
-            (self.folder / "hmic.yaml").write_text(CAPTIONED % languages)
-            self.hmic("build", self.folder)
-            return [path.read_bytes() for path in (self.folder / "out").glob("*/*.ico")]
+            (self.root / "hmic.yaml").write_text(CAPTIONED % languages)
+            self.hmic("build", self.root)
+            return [path.read_bytes() for path in (self.root / "out").glob("*/*.ico")]
 
         alone = icons("[en]\nstrings: {fan: {en: Fan}}")
         self.assertTrue(alone)
@@ -226,5 +210,4 @@ class Previews(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    HMIC = str(Path(sys.argv.pop(1)).resolve())
-    unittest.main()
+    main()

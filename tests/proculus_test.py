@@ -3,16 +3,10 @@
 
 import json
 import struct
-import subprocess
-import sys
-import tempfile
-import unittest
-from pathlib import Path
 
+from harness import CORPUS, InFolder, main, needs_corpus
 from PIL import Image
 
-ROOT = Path(__file__).resolve().parents[1]
-CORPUS = ROOT.parent / "shared" / "corpus" / "proculus"
 INDEX_BYTES = 8192
 
 
@@ -33,39 +27,32 @@ def picture_of(size, pixels):
     return picture
 
 
-class ProculusTest(unittest.TestCase):
-    def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-
-    def hmic(self, *arguments):
-        done = subprocess.run([HMIC, *arguments], cwd=self.folder, capture_output=True, text=True)
-        self.assertEqual(done.returncode, 0, done.stderr)
-        return done.stdout
-
+class ProculusTest(InFolder):
     def rebuild(self, icons):
         runs = {}
         for number, (size, _, pixels) in icons.items():
-            picture_of(size, pixels).save(self.folder / f"{number}.png")
+            picture_of(size, pixels).save(self.root / f"{number}.png")
             runs[f"icon{number}"] = {"files": [f"{number}.png"], "slot": 41, "first": number}
         project = {"hmic": 1, "panel": {"target": "proculus", "size": [320, 240]},
                    "icons": runs, "pages": {"home": {}}}
-        (self.folder / "hmic.yaml").write_text(json.dumps(project))
-        (self.folder / "hmic.lock").unlink(missing_ok=True)
+        (self.root / "hmic.yaml").write_text(json.dumps(project))
+        (self.root / "hmic.lock").unlink(missing_ok=True)
         self.hmic("build")
-        return (self.folder / "out" / "41.ICO").read_bytes()
+        return (self.root / "out" / "41.ICO").read_bytes()
 
-    @unittest.skipUnless(CORPUS.is_dir(), "the corpus is absent")
+    @needs_corpus
     def test_real_libraries_rebuild_icon_for_icon(self):
-        libraries = sorted(CORPUS.rglob("*.ICO"))
+        libraries = sorted((CORPUS / "proculus").rglob("*.ICO"))
         self.assertTrue(libraries)
         for path in libraries:
             with self.subTest(path.name):
                 icons = read_icons(path.read_bytes())
                 self.assertTrue(icons)
                 self.assertEqual(read_icons(self.rebuild(icons)), icons)
-                (self.folder / "41.ICO").write_bytes(path.read_bytes())
-                listing = self.hmic("dump", "41.ICO", "--target", "proculus")
-                self.assertEqual(listing, self.hmic("dump", "out/41.ICO", "--target", "proculus"))
+                (self.root / "41.ICO").write_bytes(path.read_bytes())
+                listing = self.hmic("dump", "41.ICO", "--target", "proculus").stdout
+                rebuilt = self.hmic("dump", "out/41.ICO", "--target", "proculus").stdout
+                self.assertEqual(listing, rebuilt)
                 for (width, height), _, _ in icons.values():
                     self.assertIn(f"{width}x{height}", listing)
 
@@ -75,11 +62,10 @@ class ProculusTest(unittest.TestCase):
                 self.hmic("init", target, "--target", target)
                 self.hmic("build", target, "--strict")
                 self.hmic("preview", target, "-o", f"{target}/preview")
-                with Image.open(self.folder / target / "out" / "0.jpg") as page:
+                with Image.open(self.root / target / "out" / "0.jpg") as page:
                     self.assertEqual((page.format, page.size), ("JPEG", (480, 272)))
-                self.assertTrue((self.folder / target / "preview" / "000_home.png").is_file())
+                self.assertTrue((self.root / target / "preview" / "000_home.png").is_file())
 
 
 if __name__ == "__main__":
-    HMIC = str(Path(sys.argv.pop(1)).resolve())
-    unittest.main()
+    main()

@@ -1,10 +1,8 @@
 """Seeded random code goes through `hmic dump` and `hmic asm`, and must come back unchanged."""
 
 import random
-import subprocess
-import sys
-import tempfile
-from pathlib import Path
+
+from harness import InFolder, main
 
 HEADER = 32
 MOST_INSTRUCTIONS = 32761
@@ -25,20 +23,20 @@ def random_instruction(rng):
     return bytes((rng.choice((*range(0x3B), 0xFF)), *operands))
 
 
-def main(hmic, folder):
-    rng = random.Random(23)
-    binary, source, again = folder / "23.bin", folder / "a.asm", folder / "again.bin"
-    for count in (1, 200, MOST_INSTRUCTIONS):
-        binary.write_bytes(program_file(b"".join(random_instruction(rng) for _ in range(count))))
-        source.write_bytes(subprocess.check_output([hmic, "dump", binary]))
-        subprocess.run([hmic, "asm", source, "-o", again], check=True, capture_output=True)
-        assert again.read_bytes()[HEADER:] == binary.read_bytes()[HEADER:], count
+class Programs(InFolder):
+    def test_any_code_comes_back_the_same_until_the_flash_is_full(self):
+        rng = random.Random(23)
+        binary, source, again = self.root / "23.bin", self.root / "a.asm", self.root / "again.bin"
+        for count in (1, 200, MOST_INSTRUCTIONS):
+            code = b"".join(random_instruction(rng) for _ in range(count))
+            binary.write_bytes(program_file(code))
+            source.write_bytes(self.hmic("dump", binary, encoding=None).stdout)
+            self.hmic("asm", source, "-o", again)
+            self.assertTrue(again.read_bytes()[HEADER:] == binary.read_bytes()[HEADER:], count)
 
-    source.write_text(source.read_text() + "NOP\n")
-    result = subprocess.run([hmic, "asm", source, "-o", again], capture_output=True, text=True)
-    assert result.returncode == 1 and "[flash-full]" in result.stderr, result.stderr
+        source.write_text(source.read_text() + "NOP\n")
+        self.assertIn("[flash-full]", self.hmic("asm", source, "-o", again, status=1).stderr)
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as temporary:
-        main(sys.argv[1], Path(temporary))
+    main()

@@ -2,23 +2,15 @@
 """Imports folders, builds them, and compares. Usage: round_trip.py HMIC [unittest's arguments]"""
 
 import csv
-import gzip
 import os
 import random
 import re
 import struct
-import subprocess
-import sys
-import tempfile
-import unittest
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 from card_contents import card_contents
+from harness import CORPUS, InFolder, main, needs_corpus, unpack
 from PIL import Image
-
-CORPUS = Path(__file__).resolve().parents[2] / "shared" / "corpus"
-needs_corpus = unittest.skipUnless(CORPUS.is_dir(), f"there is no corpus in {CORPUS}")
 
 TOUCH_ROWS = {0: 4, 1: 3, 2: 2, 3: 2, 4: 3, 5: 2, 6: 4, 7: 2, 8: 3, 0x33: 1}
 DISPLAY_KINDS = (0, 1, 2, 3, 4, 5, 6, 0x10, 0x11, 0x12, 0x13, 0x20, 0x21, 0x22, 0x77)
@@ -63,7 +55,8 @@ def random_display(rng, kinds=DISPLAY_KINDS):
 
 def random_card(rng):
     pages = [b"".join(random_display(rng) for _ in range(rng.randrange(30))) for _ in range(4)]
-    registers = {n: rng.choice(random_bytes(rng, 1)) for n in rng.sample(range(11), rng.randrange(11))}
+    registers = {n: rng.choice(random_bytes(rng, 1))
+                 for n in rng.sample(range(11), rng.randrange(11))}
     registers[12] = rng.randrange(256) & ~0x10
     return {
         "13.bin": b"".join(random_touch(rng) for _ in range(60)) + b"\xff\xff",
@@ -78,14 +71,17 @@ def indexed_display_file(pages, last_page):
     for page in pages + [b""] * (4092 - len(pages)):
         index += struct.pack(">I", len(page) // 32 << 24 | offset)
         offset += len(page)
-    return b"\x14DGUS_2\x10" + struct.pack(">H6x", last_page) + index + b"".join(pages) + b"\xff" * 32
+    header = b"\x14DGUS_2\x10" + struct.pack(">H6x", last_page)
+    return header + index + b"".join(pages) + b"\xff" * 32
 
 
 def random_later_card(rng, target):
     rows = {code: count for code, count in LATER_TOUCH_ROWS.items() if code not in LACKING[target]}
     touches = (random_touch(rng, rows, rng.choice((0, rng.randrange(64)))) for _ in range(60))
-    pages = [b"".join(random_display(rng, LATER_DISPLAY_KINDS) for _ in range(rng.randrange(30))) for _ in range(4)]
-    initial = random_bytes(rng, 3000).ljust(rng.choice((3000, 57396, 131072, 131076, 262139)), b"\0")
+    pages = [b"".join(random_display(rng, LATER_DISPLAY_KINDS) for _ in range(rng.randrange(30)))
+             for _ in range(4)]
+    initial = random_bytes(rng, 3000)
+    initial = initial.ljust(rng.choice((3000, 57396, 131072, 131076, 262139)), b"\0")
     initial[-1] = rng.randrange(2)
     return {
         "13.bin": b"".join(touches) + b"\xff\xff",
@@ -94,17 +90,7 @@ def random_later_card(rng, target):
     }
 
 
-class RoundTrip(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.root = Path(folder.name)
-
-    def hmic(self, *arguments):
-        result = subprocess.run([HMIC, *arguments], capture_output=True, text=True, check=False)
-        errors = [line for line in result.stderr.splitlines() if "error" in line or "in this line" in line]
-        self.assertEqual(result.returncode, 0, "\n".join(errors[:6]))
-
+class RoundTrip(InFolder):
     def write_card(self, name, files):
         card = self.root / name / "DWIN_SET"
         card.mkdir(parents=True)
@@ -112,9 +98,8 @@ class RoundTrip(unittest.TestCase):
             (card / file_name).write_bytes(content)
         return card
 
-    def unpack(self, source):
-        files = {path.stem: gzip.decompress(path.read_bytes()) for path in source.glob("*.gz")}
-        return self.write_card(source.name, files)
+    def vendor_card(self, name):
+        return unpack(name, self.root / name / "DWIN_SET")
 
     def import_card(self, card, *options):
         project = card.parent / "project"
@@ -146,7 +131,7 @@ class RoundTrip(unittest.TestCase):
         self.assertEqual(len(sources), 10)
         for source in sources:
             with self.subTest(source.name):
-                project = self.assert_round_trip(self.unpack(source))
+                project = self.assert_round_trip(self.vendor_card(f"dgus1/{source.name}"))
                 text = "".join(path.read_text() for path in project.glob("pages/*.yaml"))
                 self.assertNotRegex(text, "unknown_|reserved")
                 self.assertEqual(list(project.glob("files/1[34]_*.bin")), [])
@@ -154,11 +139,12 @@ class RoundTrip(unittest.TestCase):
     @needs_corpus
     def test_dgus2_folders_come_back_the_same_from_named_fields(self):
         with (CORPUS / "dgus2" / "SOURCES.tsv").open(encoding="utf-8") as table:
-            targets = {row["name"]: row["controller"] for row in csv.DictReader(table, delimiter="\t")}
+            targets = {row["name"]: row["controller"]
+                       for row in csv.DictReader(table, delimiter="\t")}
         self.assertEqual(len(targets), 27)
 
         def check(name):
-            project = self.assert_round_trip(self.unpack(CORPUS / "dgus2" / name), targets[name])
+            project = self.assert_round_trip(self.vendor_card(f"dgus2/{name}"), targets[name])
             text = "".join(path.read_text() for path in project.glob("pages/*.yaml"))
             self.assertNotRegex(text, "unknown_|reserved")
             self.assertEqual(list(project.glob("files/1[34]_*.bin")), [])
@@ -168,7 +154,7 @@ class RoundTrip(unittest.TestCase):
     @needs_corpus
     def test_a_turned_page_is_imported_upright(self):
         # The lettering of this page runs upwards in the vendor's file.
-        card = self.unpack(CORPUS / "dgus2" / "anycubic-orange")
+        card = self.vendor_card("dgus2/anycubic-orange")
         (page,) = self.import_card(card).rglob("*51.png")
         with Image.open(card / "51.bmp") as stored, Image.open(page) as imported:
             upright = stored.convert("RGB").rotate(-90, expand=True)
@@ -184,12 +170,12 @@ class RoundTrip(unittest.TestCase):
         }
         for name, size in sizes.items():
             with self.subTest(name):
-                project = self.import_card(self.unpack(CORPUS / "dgus2" / name))
+                project = self.import_card(self.vendor_card(f"dgus2/{name}"))
                 self.assertIn(f"  size: [{size}]\n", (project / "hmic.yaml").read_text())
 
     @needs_corpus
     def test_moving_a_widget_changes_only_its_record(self):
-        card = self.unpack(CORPUS / "dgus1" / "cushion-machine")
+        card = self.vendor_card("dgus1/cushion-machine")
         project = self.import_card(card)
         page = next(project.glob("pages/002_*.yaml"))
         text, count = re.subn(r"(- number: .*)at: \[81, 77\]", r"\1at: [90, 70]", page.read_text())
@@ -216,5 +202,4 @@ class RoundTrip(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    HMIC = sys.argv.pop(1)
-    unittest.main()
+    main()

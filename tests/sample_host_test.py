@@ -2,61 +2,33 @@
 """Compiles samples/host against the boiler's hmi.h, and runs it against `hmic sim --serial`."""
 
 import json
-import os
-import select
 import shutil
-import subprocess
-import sys
-import tempfile
-import time
-import unittest
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-HMIC = Path(sys.argv.pop(1)).resolve()
+from harness import ROOT, InFolder, exchange, main, wait_for_link
+
 PATIENCE = 120
 
 
-def exchange(link: Path, frames: bytes, answer_bytes: int) -> bytes:
-    port = os.open(link, os.O_RDWR | os.O_NOCTTY)
-    try:
-        os.write(port, frames)
-        answer = b""
-        while len(answer) < answer_bytes and select.select([port], [], [], PATIENCE)[0]:
-            answer += os.read(port, answer_bytes - len(answer))
-        return answer
-    finally:
-        os.close(port)
-
-
-class SampleHost(unittest.TestCase):
+class SampleHost(InFolder):
     def drive(self, target: str, acknowledgement: str) -> None:
-        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        project, link, host, log = (folder / name for name in ("boiler", "panel", "host", "log"))
+        project, link, host, log = (self.root / name for name in ("boiler", "panel", "host", "log"))
         shutil.copytree(ROOT / "samples/boiler", project, ignore=shutil.ignore_patterns("out"))
-        subprocess.run([HMIC, "build", project, "--target", target], check=True,
-                       stdout=subprocess.DEVNULL)
-        subprocess.run(["gcc", "-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Werror",
-                        "-I", project / "out", ROOT / "samples/host/boiler_host.c", "-o", host],
-                       check=True)
+        self.hmic("build", project, "--target", target)
+        self.call("gcc", "-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Werror",
+                  "-I", project / "out", ROOT / "samples/host/boiler_host.c", "-o", host)
         variables = json.loads((project / "out/hmi.json").read_text())["variables"]
         vp = f"{variables['target']['vp']:04X}"
 
         with log.open("w") as output:
-            panel = subprocess.Popen([HMIC, "sim", project, "--target", target, "--serial", link],
-                                     stdout=output, stderr=output)
-        try:
-            deadline = time.monotonic() + PATIENCE
-            while not link.exists():
-                self.assertTrue(panel.poll() is None and time.monotonic() < deadline, log.read_text())
-                time.sleep(0.02)
-            answer = bytes.fromhex(f"{acknowledgement} 5AA5 06 83 {vp} 01 0054")
-            set_to_84 = bytes.fromhex(f"5AA5 05 82 {vp} 0054  5AA5 04 83 {vp} 01")
-            self.assertEqual(exchange(link, set_to_84, len(answer)), answer)
-            printed = subprocess.check_output([host, link, "3"], text=True, timeout=PATIENCE)
-        finally:
-            panel.terminate()
-            panel.wait(PATIENCE)
+            panel = self.start("sim", project, "--target", target, "--serial", link,
+                               stdout=output, stderr=output)
+        wait_for_link(panel, link, log, PATIENCE)
+        answer = bytes.fromhex(f"{acknowledgement} 5AA5 06 83 {vp} 01 0054")
+        set_to_84 = bytes.fromhex(f"5AA5 05 82 {vp} 0054  5AA5 04 83 {vp} 01")
+        self.assertEqual(exchange(link, set_to_84, len(answer), PATIENCE), answer)
+        printed = self.call(host, link, "3", timeout=PATIENCE).stdout
+        panel.terminate()
+        panel.wait(PATIENCE)
 
         # From 20 degrees, each step goes a quarter of the way to 84.
         self.assertEqual(printed, "water 57.0\n")
@@ -73,4 +45,4 @@ class SampleHost(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()

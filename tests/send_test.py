@@ -7,23 +7,19 @@ a seeded generator tells it to.
 
 import binascii
 import fcntl
-import gzip
 import os
 import random
 import re
 import select
 import struct
 import subprocess
-import sys
-import tempfile
-import unittest
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from harness import ROOT, InFolder, main, needs_corpus, unpack
+
 SAMPLE = ROOT / "samples/ea-unitft"
-VENDOR_FILE = ROOT.parent / "shared/corpus/ea/uxv-cs-early/uxv-cs.DF.gz"
 ACK, NAK = b"\x06", b"\x15"
 TCGETS2 = 0x802C542A
 
@@ -103,17 +99,17 @@ def unreliable(seed: int, packets: int) -> Callable[[int], str]:
     return lambda index: fates.get(index, "take")
 
 
-class Send(unittest.TestCase):
+class Send(InFolder):
     def setUp(self) -> None:
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        super().setUp()
         self.stream = random.Random(1).randbytes(1000) + bytes(range(256))
-        self.file = self.folder / "pump.EEP"
+        self.file = self.root / "pump.EEP"
         self.file.write_bytes(self.stream)
 
     def send(self, panel: Panel, *arguments: str | Path, timeout: int = 500,
              stderr: int = subprocess.PIPE) -> tuple[int, str]:
-        command = [sys.argv[1], "send", "--port", panel.port, f"--timeout={timeout}", *arguments]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=stderr, text=True) as sender:
+        with self.start("send", "--port", panel.port, f"--timeout={timeout}", *arguments,
+                        stdout=subprocess.PIPE, stderr=stderr, text=True) as sender:
             panel.serve(sender)
             output, errors = sender.communicate()
         return sender.returncode, output + (errors or "")
@@ -129,8 +125,8 @@ class Send(unittest.TestCase):
                       result[1])
 
     def build(self, project: Path) -> Path:
-        out = self.folder / "out"
-        subprocess.run([sys.argv[1], "build", project, "-o", out], check=True, capture_output=True)
+        out = self.root / "out"
+        self.hmic("build", project, "-o", out)
         return out
 
     def test_send_failed_passes_once_a_panel_answers(self) -> None:
@@ -172,11 +168,11 @@ class Send(unittest.TestCase):
         self.assertNotIn(b"\x1bUI", panel.received)
 
     def test_a_plug_project_gives_rate_and_address(self) -> None:
-        (self.folder / "hmic.yaml").write_text(
+        (self.root / "hmic.yaml").write_text(
             "panel: {target: ea-plug, size: [102, 64], baud: 9600, address: 9}\n"
             "pages: {home: {}, lit: {background: white}}\n")
         panel = Panel(SMALL, address=9)
-        self.assert_sends(panel, self.folder, "--page", "lit")
+        self.assert_sends(panel, self.root, "--page", "lit")
         self.assertEqual((panel.received, panel.baud), (b"\x1bTA\x1bAL\0\0\x1bDS", 9600))
         self.assertEqual(panel.requests, [b"AS\x09", b"AD\x09"])
 
@@ -185,12 +181,12 @@ class Send(unittest.TestCase):
         self.assert_sends(panel, SAMPLE, "--page", "settings")
         self.assertEqual(panel.received, (self.build(SAMPLE) / "pages/settings.txt").read_bytes())
 
-    @unittest.skipUnless(VENDOR_FILE.exists(), "this test needs ../shared/corpus")
+    @needs_corpus
     def test_a_vendor_file_arrives_whole(self) -> None:
-        stream = gzip.decompress(VENDOR_FILE.read_bytes())
-        (self.folder / "uxv-cs.DF").write_bytes(stream)
+        unpack("ea/uxv-cs-early", self.root, "uxv-cs.DF.gz")
+        stream = (self.root / "uxv-cs.DF").read_bytes()
         panel = Panel(SMALL, unreliable(seed=4, packets=len(stream) // 64))
-        self.assert_sends(panel, self.folder / "uxv-cs.DF")
+        self.assert_sends(panel, self.root / "uxv-cs.DF")
         self.assertTrue(panel.received == stream)
 
     def test_a_bus_that_echoes_is_selected_and_freed(self) -> None:
@@ -200,11 +196,11 @@ class Send(unittest.TestCase):
         self.assertEqual(panel.requests, [b"AS\x06", b"AS\x06", b"AD\x06"])
 
     def test_the_project_gives_rate_and_address(self) -> None:
-        (self.folder / "hmic.yaml").write_text(
+        (self.root / "hmic.yaml").write_text(
             "panel: {target: ea-unitft, size: [800, 480], baud: 921600, address: 9}\n"
             "pages: {home: {background: none}}\n")
         panel = Panel(SHORT, address=9)
-        self.assert_sends(panel, self.folder)
+        self.assert_sends(panel, self.root)
         self.assertEqual((panel.received, panel.baud), (b"#ODI 0\n", 921600))
         self.assertEqual(panel.requests, [b"AS\x09", b"AD\x09"])
 
@@ -240,6 +236,4 @@ class Send(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
-        sys.exit("usage: send_test.py HMIC [TEST...]")
-    unittest.main(argv=sys.argv[:1] + sys.argv[2:])
+    main()

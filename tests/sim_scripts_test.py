@@ -1,20 +1,14 @@
 #!/usr/bin/env python3
-"""Runs scripts on the sample, on vendor-built folders and on random records: sim_scripts_test.py HMIC"""
+"""Runs scripts on the sample, on vendor-built folders and on random records."""
 
-import gzip
 import os
 import random
 import struct
-import subprocess
-import sys
-import tempfile
-import unittest
-from pathlib import Path
 
 import round_trip
-from round_trip import CORPUS, needs_corpus
+from harness import ROOT, InFolder, main, needs_corpus, unpack
 
-SAMPLE = Path(__file__).resolve().parents[1] / "samples" / "boiler"
+SAMPLE = ROOT / "samples" / "boiler"
 KEYS = (*b"0123456789.-\r", 0x4161, 0xF0, 0xF1, 0xF1, 0xF2, 0xF3, 0xF4, 0xF7, 0xF8, 0xFF)
 
 
@@ -28,7 +22,8 @@ def reachable_touches(rng, rows):
             record[:12] = struct.pack(">6H", page, 20 * column, 0, 20 * column + 19, 19, goto)
             records += record
         for column, key in enumerate(KEYS):
-            records += struct.pack(">8H", page, 20 * column, 20, 20 * column + 19, 39, 0xFF00, 1, key)
+            records += struct.pack(">8H", page, 20 * column, 20, 20 * column + 19, 39,
+                                   0xFF00, 1, key)
     return records + b"\xff\xff"
 
 
@@ -42,24 +37,17 @@ def random_steps(rng, show_page):
         yield "screenshot shot.png" if rng.random() < 0.03 else ""
 
 
-class Scripts(unittest.TestCase):
+class Scripts(InFolder):
     def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.card = Path(folder.name) / "DWIN_SET"
+        super().setUp()
+        self.card = self.root / "DWIN_SET"
         self.card.mkdir()
 
     def run_script(self, source, text, *flags):
-        script = self.card.parent / "test.script"
-        script.write_text(text)
-        command = [HMIC, "sim", source, "--script", script, *flags]
-        result = subprocess.run(command, capture_output=True, text=True, check=False)
-        self.assertEqual(result.returncode, 0, result.stderr[-2000:])
+        self.hmic("sim", source, "--script", self.write("test.script", text), *flags)
 
     def run_on_corpus(self, name, text):
-        for packed in (CORPUS / name).glob("*.gz"):
-            (self.card / packed.stem).write_bytes(gzip.decompress(packed.read_bytes()))
-        self.run_script(self.card, text)
+        self.run_script(unpack(name, self.card), text)
 
     def test_the_samples_keypad_sets_a_value(self):
         self.run_script(SAMPLE, (SAMPLE / "settings.script").read_text())
@@ -107,7 +95,8 @@ class Scripts(unittest.TestCase):
             else:
                 files = round_trip.random_later_card(rng, target)
                 lacking = round_trip.LACKING[target]
-                rows = {code: n for code, n in round_trip.LATER_TOUCH_ROWS.items() if code not in lacking}
+                rows = {code: n for code, n in round_trip.LATER_TOUCH_ROWS.items()
+                        if code not in lacking}
                 show_page = "set 0x0084 0x5A01, {}".format
             files["13.bin"] = reachable_touches(rng, rows)
             for name, content in files.items():
@@ -118,5 +107,4 @@ class Scripts(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    HMIC = sys.argv.pop(1)
-    unittest.main()
+    main()

@@ -9,12 +9,10 @@ import json
 import os
 import random
 import re
-import select
 import shutil
 import signal
 import socket
 import subprocess
-import sys
 import tempfile
 import time
 import unittest
@@ -22,6 +20,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from harness import InFolder, exchange, main, receive
 from PIL import Image
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
@@ -53,22 +52,15 @@ def setpoint_is(stored: int) -> bytes:
     return bytes.fromhex("5AA5 06 83 1000 01") + stored.to_bytes(2, "big")
 
 
-def receive(descriptor: int, count: int) -> bytes:
-    data = b""
-    while len(data) < count and select.select([descriptor], [], [], PATIENCE)[0]:
-        data += os.read(descriptor, count - len(data))
-    return data
-
-
-class Simulation(unittest.TestCase):
+class Simulation(InFolder):
     def setUp(self) -> None:
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        self.link = self.folder / "panel"
-        self.output = self.folder / "output.txt"  # Among the sources, where it must not count.
-        self.source = self.folder / "hmic.yaml"
+        super().setUp()
+        self.link = self.root / "panel"
+        self.output = self.root / "output.txt"  # Among the sources, where it must not count.
+        self.source = self.root / "hmic.yaml"
         self.source.write_text(PROJECT)
         for color in ["red", "blue"]:
-            Image.new("RGB", (480, 272), color).save(self.folder / f"{color}.png")
+            Image.new("RGB", (480, 272), color).save(self.root / f"{color}.png")
 
     def eventually(self, get: Callable[[], Any], wanted: Any = True) -> None:
         deadline = time.monotonic() + PATIENCE
@@ -76,15 +68,9 @@ class Simulation(unittest.TestCase):
             time.sleep(0.05)
         self.assertEqual(found, wanted)
 
-    def spawn(self, *arguments: str | Path, **streams: Any) -> subprocess.Popen[bytes]:
-        process = subprocess.Popen([sys.argv[1], "sim", *arguments], **streams)
-        self.enterContext(process)
-        self.addCleanup(process.kill)
-        return process
-
-    def start(self, *arguments: str | Path) -> subprocess.Popen[bytes]:
+    def simulate(self, *arguments: str | Path) -> subprocess.Popen[bytes]:
         with self.output.open("w") as file:
-            process = self.spawn(*arguments, stdout=file, stderr=file)
+            process = self.start("sim", *arguments, stdout=file, stderr=file)
         self.eventually(lambda: "Simulating" in self.output.read_text() or bool(process.poll()))
         self.assertIsNone(process.poll(), self.output.read_text())
         if port := re.search(r"http://127\.0\.0\.1:(\d+)/", self.output.read_text()):
@@ -92,18 +78,10 @@ class Simulation(unittest.TestCase):
         return process
 
     def refused(self, *arguments: str | Path, status: int = 1) -> str:
-        process = self.spawn(self.folder, *arguments, stderr=subprocess.PIPE)
-        message = process.communicate(timeout=PATIENCE)[1].decode()
-        self.assertEqual(process.returncode, status, message)
-        return message
+        return self.hmic("sim", self.root, *arguments, status=status, timeout=PATIENCE).stderr
 
     def exchange(self, frames: bytes, count: int = 0) -> bytes:
-        host = os.open(self.link, os.O_RDWR | os.O_NOCTTY)
-        try:
-            os.write(host, frames)
-            return receive(host, count)
-        finally:
-            os.close(host)
+        return exchange(self.link, frames, count, PATIENCE)
 
     def ask(self, method: str, path: str, **headers: str) -> tuple[int, bytes]:
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)
@@ -124,24 +102,24 @@ class Line(Simulation):
 
     def test_each_signal_ends_it_and_removes_the_link(self) -> None:
         for number in [signal.SIGINT, signal.SIGTERM, signal.SIGHUP]:
-            process = self.start(self.folder, "--serial", self.link, "--web", "0")
+            process = self.simulate(self.root, "--serial", self.link, "--web", "0")
             self.assertTrue(self.link.is_char_device())
             process.send_signal(number)
             self.assertEqual(process.wait(PATIENCE), 0)
             self.assertFalse(self.link.is_symlink())
 
     def test_hosts_come_and_go(self) -> None:
-        self.start(self.folder, "--serial", self.link)
+        self.simulate(self.root, "--serial", self.link)
         for _ in range(3):
             self.assertEqual(self.exchange(READ_SETPOINT, 9), setpoint_is(215))
 
     def test_a_stale_link_is_replaced_and_a_live_one_is_not(self) -> None:
-        first = self.start(self.folder, "--serial", self.link)
+        first = self.simulate(self.root, "--serial", self.link)
         self.assertIn("in use", self.refused("--serial", self.link))
         first.kill()
         first.wait()
         self.assertTrue(self.link.is_symlink())
-        self.start(self.folder, "--serial", self.link)
+        self.simulate(self.root, "--serial", self.link)
         self.assertEqual(self.exchange(READ_SETPOINT, 9), setpoint_is(215))
 
     def test_other_files_are_left_alone(self) -> None:
@@ -151,12 +129,14 @@ class Line(Simulation):
             self.assertEqual(name.read_text(), PROJECT)
 
     def test_it_goes_on_when_nobody_reads_its_answers_or_its_log(self) -> None:
-        process = self.spawn(self.folder, "--serial", self.link, stdout=subprocess.PIPE,
+        process = self.start("sim", self.root, "--serial", self.link, stdout=subprocess.PIPE,
                              stderr=subprocess.PIPE)
+        self.enterContext(process.stdout)
+        self.enterContext(process.stderr)
         self.eventually(self.link.exists)
         self.exchange(READ_SETPOINT * 10000 + WRITE_UNUSED)
         assert process.stderr
-        self.assertIn(b"mistake", receive(process.stderr.fileno(), 20))
+        self.assertIn(b"mistake", receive(process.stderr.fileno(), 20, PATIENCE))
         process.terminate()
         self.assertEqual(process.wait(PATIENCE), 0)
 
@@ -164,14 +144,14 @@ class Line(Simulation):
         host, port = os.openpty()
         self.addCleanup(os.close, host)
         self.addCleanup(os.close, port)
-        self.start(self.folder, "--port", os.ttyname(port))
+        self.simulate(self.root, "--port", os.ttyname(port))
         os.write(host, READ_SETPOINT)
-        self.assertEqual(receive(host, 9), setpoint_is(215))
+        self.assertEqual(receive(host, 9, PATIENCE), setpoint_is(215))
 
 
 class Server(Simulation):
     def test_other_hosts_and_origins_are_refused(self) -> None:
-        self.start(self.folder, "--web", "0")
+        self.simulate(self.root, "--web", "0")
         own, change = f"localhost:{self.port}", "/api/set?name=other&value=2"
         for headers in [{"Host": "example.test"}, {"Host": f"localhost.example.test:{self.port}"},
                         {"Host": "localhost:1@example.test"}, {"Origin": "http://example.test"},
@@ -185,11 +165,11 @@ class Server(Simulation):
         self.assertEqual(self.state()["values"][1], "2")
 
     def test_a_port_is_not_shared(self) -> None:
-        self.start(self.folder, "--web", "0")
+        self.simulate(self.root, "--web", "0")
         self.assertIn("cannot listen", self.refused("--web", str(self.port)))
 
     def test_odd_requests_leave_it_running(self) -> None:
-        process = self.start(self.folder, "--web", "0")
+        process = self.simulate(self.root, "--web", "0")
         for path in ["press", "press?x=-1&y=0", "move?x=1e9&y=", f"press?x={'9' * 40}&y=0",
                      "page?id=77", "set?name=%FF%00&value=", "set?name=other&value=70000",
                      "set?name=0xFFFF&value=1,2,3"]:
@@ -219,7 +199,7 @@ class Server(Simulation):
         self.assertEqual(process.wait(PATIENCE), 0)
 
     def test_a_reload_keeps_the_page_and_what_was_changed(self) -> None:
-        self.start(self.folder, "--web", "0")
+        self.simulate(self.root, "--web", "0")
         second = self.state()["project"]["pages"][1]["id"]
         self.ask("POST", f"/api/page?id={second}")
         self.ask("POST", "/api/set?name=setpoint&value=-3.5")
@@ -229,8 +209,8 @@ class Server(Simulation):
         self.assertEqual(self.state()["page"], second)
 
     def test_a_built_folder_has_addresses_for_names(self) -> None:
-        subprocess.run([sys.argv[1], "build", self.folder], check=True, capture_output=True)
-        self.start(self.folder / "out/DWIN_SET", "--web", "0")
+        self.hmic("build", self.root)
+        self.simulate(self.root / "out/DWIN_SET", "--web", "0")
         state = self.state()
         self.assertEqual([row["name"] for row in state["project"]["variables"]], ["0x1000"])
         self.assertEqual(state["values"], ["215"])
@@ -259,7 +239,7 @@ class Page(Simulation):
 
     def setUp(self) -> None:
         super().setUp()
-        self.process = self.start(self.folder, "--web", "0", "--serial", self.link)
+        self.process = self.simulate(self.root, "--web", "0", "--serial", self.link)
         self.browser.get(f"http://127.0.0.1:{self.port}/")
         self.eventually(lambda: self.text("#status"), "Running")
 
@@ -328,6 +308,4 @@ class Page(Simulation):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
-        sys.exit("usage: web_test.py HMIC [TEST...]")
-    unittest.main(argv=sys.argv[:1] + sys.argv[2:])
+    main()
