@@ -43,6 +43,7 @@ add_subdirectory(icongen)
 add_subdirectory(schema)
 add_subdirectory(compiler)
 add_subdirectory(simulator)
+add_subdirectory(compiler/cli)
 
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(bench)

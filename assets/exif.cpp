@@ -26,7 +26,10 @@ constexpr Orientation kOrientations[] = {
 
 std::optional<Orientation> exif_orientation(ByteView segment) {
   if (!as_text(segment).starts_with(kSignature)) return std::nullopt;
-  const ByteView tiff = segment.subspan(kSignature.size());
+  return tiff_orientation(segment.subspan(kSignature.size()));
+}
+
+std::optional<Orientation> tiff_orientation(ByteView tiff) {
   const auto read = as_text(tiff).starts_with("II") ? read_le : read_be;
   const auto number = [&](std::size_t offset, std::size_t width) -> std::size_t {
     return offset < tiff.size() && width <= tiff.size() - offset ? read(tiff, offset, width) : 0;

@@ -17,6 +17,8 @@ struct Orientation {
 
 // From the data of a JPEG's APP1 segment. Nothing if that is not Exif, is damaged or does not say.
 std::optional<Orientation> exif_orientation(ByteView segment);
+// From the data of a PNG's eXIf chunk, which has no signature before it.
+std::optional<Orientation> tiff_orientation(ByteView tiff);
 
 Size upright(Size stored, Orientation orientation);
 Image upright(Image stored, Orientation orientation);

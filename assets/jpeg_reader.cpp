@@ -49,8 +49,13 @@ class JpegDecoder {
 
   Size size() const { return upright(stored_size_, orientation_); }
 
+  bool has_inks() const {
+    return jpeg_.jpeg_color_space == JCS_CMYK || jpeg_.jpeg_color_space == JCS_YCCK;
+  }
+  bool is_upright() const { return orientation_ == Orientation{}; }
+
   Image decode() {
-    const bool inks = jpeg_.jpeg_color_space == JCS_CMYK || jpeg_.jpeg_color_space == JCS_YCCK;
+    const bool inks = has_inks();
     jpeg_.out_color_space = inks ? JCS_CMYK : JCS_EXT_RGBA;
     Image image = Image::filled(stored_size_, {});
     guarded([&] {
@@ -112,6 +117,11 @@ class JpegDecoder {
 }  // namespace
 
 Size jpeg_size(ByteView file) { return JpegDecoder(file).size(); }
+
+bool is_jpeg_upright_without_inks(ByteView file) {
+  const JpegDecoder decoder(file);
+  return decoder.is_upright() && !decoder.has_inks();
+}
 
 Image decode_jpeg(ByteView file) { return JpegDecoder(file).decode(); }
 

@@ -22,6 +22,9 @@ Image decode_gif(ByteView file);
 Image decode_jpeg(ByteView file);
 Image decode_png(ByteView file);
 
+bool is_png_upright(ByteView file);
+bool is_jpeg_upright_without_inks(ByteView file);
+
 // For a file whose header gives this size.
 Image decode_with_stb(ByteView file, Size size, std::string_view format);
 

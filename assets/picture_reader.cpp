@@ -2,10 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <string_view>
 
 #include "assets/picture_formats.hpp"
 #include "support/error.hpp"
+#include "support/spelling.hpp"
 
 namespace hmic {
 namespace {
@@ -16,13 +19,15 @@ struct Reader {
   std::string_view signature;
   Size (*size)(ByteView);
   Image (*decode)(ByteView);
+  std::array<std::string_view, 2> extensions;
+  bool (*is_plain)(ByteView) = nullptr;
 };
 
 constexpr Reader kReaders[] = {
-    {kPngSignature, png_size, decode_png},
-    {"\xFF\xD8\xFF", jpeg_size, decode_jpeg},
-    {"BM", bmp_size, decode_bmp},
-    {"GIF8", gif_size, decode_gif},
+    {kPngSignature, png_size, decode_png, {".png"}, is_png_upright},
+    {"\xFF\xD8\xFF", jpeg_size, decode_jpeg, {".jpg", ".jpeg"}, is_jpeg_upright_without_inks},
+    {"BM", bmp_size, decode_bmp, {".bmp"}},
+    {"GIF8", gif_size, decode_gif, {".gif"}},
 };
 
 // What designers' tools save, so that the message can say what the file really is.
@@ -62,9 +67,6 @@ std::string_view other_format_name(std::string_view head) {
 
 [[noreturn]] void refuse(std::string_view head) {
   if (head.empty()) throw InputError("the file is empty", "export the picture again");
-  if (head.starts_with("version https://git-lfs")) {
-    throw InputError("the file is a Git LFS pointer, not a picture", "run 'git lfs pull'");
-  }
   const std::string_view name = other_format_name(head);
   throw InputError(name.empty()
                        ? "the file is not a PNG, JPEG, BMP or GIF picture"
@@ -100,6 +102,12 @@ Result read_with(Result (*read)(ByteView), ByteView file) {
 Size picture_size(ByteView file) { return read_with(reader_for(file).size, file); }
 
 Image decode_picture(ByteView file) { return read_with(reader_for(file).decode, file); }
+
+bool suits_any_reader(ByteView file, std::string_view extension) {
+  const Reader& reader = reader_for(file);
+  return !extension.empty() && std::ranges::count(reader.extensions, to_lower(extension)) > 0 &&
+         (reader.is_plain == nullptr || reader.is_plain(file));
+}
 
 Size checked_picture_size(std::int64_t width, std::int64_t height) {
   if (width < 1 || height < 1) {

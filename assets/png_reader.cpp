@@ -8,6 +8,7 @@
 #include <cstring>
 #include <memory>
 
+#include "assets/exif.hpp"
 #include "assets/picture_formats.hpp"
 #include "assets/pixel_rows.hpp"
 
@@ -104,17 +105,33 @@ bool look_up(const std::uint8_t* indices, std::span<const Color> palette, std::s
   return true;
 }
 
-}  // namespace
-
-Size png_size(ByteView file) {
+Size stored_size(ByteView file) {
   if (file.size() < 24) throw_cut_off("PNG");
   if (as_text(file.subspan(12, 4)) != "IHDR")
     throw_unreadable("PNG", "it does not start with a header chunk");
   return checked_picture_size(read_be(file, 16, 4), read_be(file, 20, 4));
 }
 
+// As in browsers, it counts only before the pixels.
+Orientation orientation_of(ByteView file) {
+  for (ByteView rest = file.subspan(kPngSignature.size()); rest.size() >= kChunkOverhead;) {
+    const std::size_t length = read_be(rest, 0, 4);
+    const std::string_view type = as_text(rest.subspan(4, 4));
+    if (length > rest.size() - kChunkOverhead || type == "IDAT") break;
+    if (type == "eXIf") return tiff_orientation(rest.subspan(8, length)).value_or(Orientation{});
+    rest = rest.subspan(kChunkOverhead + length);
+  }
+  return {};
+}
+
+}  // namespace
+
+Size png_size(ByteView file) { return upright(stored_size(file), orientation_of(file)); }
+
+bool is_png_upright(ByteView file) { return orientation_of(file) == Orientation{}; }
+
 std::optional<Image> decode_plain_png(ByteView file) {
-  Image image = {png_size(file)};
+  Image image = {stored_size(file)};
   const Chunks chunks = read_chunks(file);
   const std::size_t pixel_bytes = pixel_bytes_of(chunks);
   if (pixel_bytes == 0) return std::nullopt;
@@ -147,8 +164,9 @@ std::optional<Image> decode_plain_png(ByteView file) {
 }
 
 Image decode_png(ByteView file) {
-  if (std::optional<Image> image = decode_plain_png(file)) return std::move(*image);
-  return decode_with_stb(file, png_size(file), "PNG");
+  std::optional<Image> image = decode_plain_png(file);
+  return upright(image ? std::move(*image) : decode_with_stb(file, stored_size(file), "PNG"),
+                 orientation_of(file));
 }
 
 }  // namespace hmic

@@ -7,9 +7,10 @@
 #include <vector>
 
 #include "compiler/interface/interface.hpp"
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 #include "compiler/output/output_file.hpp"
 #include "compiler/project/project.hpp"
+#include "compiler/serial/settings.hpp"
 
 namespace hmic {
 
@@ -17,12 +18,6 @@ struct Layout;
 namespace ea_plug {
 struct Program;
 }
-
-// How a panel that takes commands is reached.
-struct SerialSettings {
-  int baud = 115200;
-  std::optional<int> address;  // On an RS-485 bus.
-};
 
 // What a back end makes of a project. Its functions own what they need, or point into the Project.
 // None is called after errors but the files' `make`.
@@ -41,7 +36,5 @@ struct Product {
 
 // Lowers, checks and plans the files. After errors it still gives what is sound, to find more.
 using BackEnd = Product(const Project& project, LockFile& lock, Compilation& compilation);
-
-BackEnd& back_end_for(const Target& target);
 
 }  // namespace hmic

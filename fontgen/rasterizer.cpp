@@ -16,7 +16,6 @@ namespace {
 
 // Windows symbol fonts keep their 8-bit codes on this page of the private use area.
 constexpr char32_t kSymbolPage = 0xF000;
-constexpr FT_Pos kPixel = 64;
 constexpr const char* kCure = "use an intact TTF, OTF or TTC file";
 
 FT_Int32 load_flags(Hinting hinting) {
@@ -112,6 +111,8 @@ Rasterizer::Rasterizer(ByteView file, int face_index) {
   }
 }
 
+ByteView Rasterizer::unpacked() const { return {face_->stream->base, face_->stream->size}; }
+
 std::string Rasterizer::family() const {
   return face_->family_name != nullptr ? face_->family_name : "unnamed";
 }
@@ -168,6 +169,11 @@ std::optional<Ink> Rasterizer::draw_from_strike(char32_t character, int strike) 
 }
 
 Coverage Rasterizer::cover(unsigned glyph, int em, int shift, bool smooth) {
+  if (!has_outlines()) {
+    throw InputError(
+        fmt::format("'{}' is a bitmap font, which cannot be drawn at any size", family()),
+        "use a TTF or OTF font for labels and grey fonts");
+  }
   FT_GlyphSlotRec& slot = *face_->glyph;
   em_ = {};
   // Light hinting sharpens horizontal strokes, and leaves the widths that shaping counts on.

@@ -15,6 +15,9 @@ struct FT_FaceRec_;
 
 namespace hmic {
 
+// FreeType and HarfBuzz measure in 64ths.
+inline constexpr int kPixel = 64;
+
 enum class Hinting : std::uint8_t { own, automatic, none };
 
 // A drawn glyph, a byte a pixel. The pen is at (0, 0).
@@ -30,6 +33,8 @@ class Rasterizer {
   // `file` outlives the rasterizer.
   Rasterizer(ByteView file, int face_index);
 
+  // The font's tables as a plain file. That is the file itself, unless it is a packed web font.
+  ByteView unpacked() const;
   std::string family() const;
   std::vector<char32_t> characters() const;
   unsigned glyph_id(char32_t character) const;

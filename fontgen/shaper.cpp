@@ -11,26 +11,26 @@
 namespace hmic {
 namespace {
 
-constexpr int kPixel = 64;
-
 template <typename T>
 using Owned = std::unique_ptr<T, void (*)(T*)>;
 
-Owned<hb_font_t> open_font(const Typeface& face) {
-  const Owned<hb_blob_t> blob(hb_blob_create(as_text(face.file()).data(), face.file().size(),
-                                             HB_MEMORY_MODE_READONLY, nullptr, nullptr),
-                              hb_blob_destroy);
-  const Owned<hb_face_t> opened(hb_face_create(blob.get(), face.face_index()), hb_face_destroy);
+Owned<hb_font_t> open_font(ByteView file, int face_index) {
+  const Owned<hb_blob_t> blob(
+      hb_blob_create(as_text(file).data(), file.size(), HB_MEMORY_MODE_READONLY, nullptr, nullptr),
+      hb_blob_destroy);
+  const Owned<hb_face_t> opened(hb_face_create(blob.get(), face_index), hb_face_destroy);
   return {hb_font_create(opened.get()), hb_font_destroy};
 }
 
 struct OpenFace {
   explicit OpenFace(const Typeface& typeface)
-      : face(typeface), font(open_font(face)), rasterizer(face.file(), face.face_index()) {}
+      : face(typeface),
+        rasterizer(face.file(), face.face_index()),
+        font(open_font(rasterizer.unpacked(), face.face_index())) {}
 
   Typeface face;
-  Owned<hb_font_t> font;
   Rasterizer rasterizer;
+  Owned<hb_font_t> font;
 };
 
 // Neither library lets threads share a face whose size changes, and opening one costs more than

@@ -11,8 +11,6 @@
 namespace hmic {
 namespace {
 
-constexpr int kPixel = 64;
-
 struct Line {
   std::vector<ShapedGlyph> glyphs;
   int width = 0;  // In 64ths of a pixel.

@@ -135,6 +135,11 @@ constexpr auto kRules = std::to_array<RuleInfo>({
     {Rule::folder_layout, "folder-layout", kError, kAllowable,
      "A built folder is not named `DWIN_SET`, lies inside another one, or holds nothing to load.",
      "The panel ignores the card.", "Put the files straight into `DWIN_SET`, in the card's root."},
+    {Rule::card_format, "card-format", kError, kFinal,
+     "A card image has no MBR partition table, is not FAT32, or has clusters of other than 4096 "
+     "bytes.",
+     "The panel starts as if there were no card, or loads only some files.",
+     "Make the image with `hmic card`, or [format the card](card.md#formatting-by-hand)."},
     {Rule::panel_limit, "panel-limit", kError, kAllowable,
      "There are more macros, pictures, fonts, touch areas, bar graphs or levels of macro calls "
      "than the panel holds.",
@@ -173,6 +178,12 @@ constexpr auto kRules = std::to_array<RuleInfo>({
      "Something no longer fits where `hmic.lock` had it, and has been given another number.",
      "Firmware built with the old `hmi.h` uses the old number.",
      "Rebuild the firmware, or undo the change."},
+    {Rule::breaking_change, "breaking-change", kError, kAllowable,
+     "With `--against`: a page, address, type, scale, length or touch order differs from the "
+     "earlier build's.",
+     "Firmware written for that build shows the wrong page, or reads and writes the wrong values.",
+     "Undo the change or pin the old number; or allow the rule, and ship new firmware with the "
+     "screens."},
     {Rule::unreachable_page, "unreachable-page", Severity::off, kAllowable,
      "No button leads to a page. Firmware switches pages too, so this is off unless the project "
      "says `warn: [unreachable-page]`.",

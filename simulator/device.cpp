@@ -6,6 +6,7 @@
 #include "compiler/folder/read_folder.hpp"
 #include "simulator/preview.hpp"
 #include "simulator/variable_access.hpp"
+#include "support/read_log.hpp"
 
 namespace hmic::sim {
 namespace {
@@ -61,8 +62,13 @@ LoadedDevice load_device(const DeviceOptions& options) {
   LoadedDevice loaded;
   Device& device = loaded.device;
   device.compilation = std::make_unique<Compilation>();
+  if (is_built_folder(options.input.path)) note_built_folder(options.input.path);
   if (std::optional<Layout> layout = load_layout(options.input, *device.compilation)) {
     device.layout = std::make_unique<Layout>(std::move(*layout));
+    for (const layout::FlashFile& file : device.layout->files) {
+      if (const auto* carried = std::get_if<layout::CarriedFile>(&file.content))
+        ReadLog::note_file(carried->path);
+    }
     device.panel = std::make_unique<Panel>(*device.layout);
     device.link = std::make_unique<HostLink>(*device.panel, options.link);
   }

@@ -4,6 +4,7 @@
 
 #include "compiler/back_end.hpp"
 #include "compiler/folder/read_folder.hpp"
+#include "compiler/project/project_folder.hpp"
 #include "simulator/plug_preview.hpp"
 #include "simulator/record_preview.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 #include "compiler/layout/layout.hpp"
 #include "simulator/gallery.hpp"
 

@@ -69,9 +69,7 @@ bool write_preview(const Gallery& gallery, const fs::path& folder, Compilation& 
   } catch (const InputError& error) {
     out.report(Rule::write_failed, {}, error);
   } catch (const fs::filesystem_error& error) {
-    out.report(Rule::write_failed, {}, "cannot write to '{}': {}", folder.generic_string(),
-               error.code().message())
-        .help("check that it is a folder that may be written to, and that the disk has room");
+    out.report(Rule::write_failed, {}, folder_error(folder, error));
   }
   return false;
 }

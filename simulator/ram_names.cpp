@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "compiler/checks/wording.hpp"
+#include "compiler/diagnostics/quantities.hpp"
 #include "schema/system_variables.hpp"
 #include "simulator/journal.hpp"
 
@@ -94,7 +94,7 @@ std::vector<RamNames::Label> RamNames::labels(Interval words) const {
 std::string RamNames::names(Interval words) const {
   std::vector<std::string> parts;
   for (const Label& label : labels(words))
-    parts.push_back(label.name.empty() ? checks::address_text(label.words) : label.name);
+    parts.push_back(label.name.empty() ? address_text(label.words) : label.name);
   return fmt::to_string(fmt::join(parts, ", "));
 }
 
@@ -108,7 +108,7 @@ std::string RamNames::values(Interval words, const Ram& ram) const {
     follows_text = variable != nullptr && variable->declared->data.type == Type::text;
     if (label.name.empty()) {
       if (is_end_mark) continue;
-      parts.push_back(fmt::format("{} = {}", checks::address_text(vp), numbers(label.words, ram)));
+      parts.push_back(fmt::format("{} = {}", address_text(vp), numbers(label.words, ram)));
     } else if (variable == nullptr) {
       parts.push_back(
           fmt::format("{} = {}", label.name, spaced_hex(ram.read(vp, 2 * label.words.size()))));

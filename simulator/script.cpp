@@ -5,6 +5,7 @@
 #include "compiler/diagnostics/excerpt.hpp"
 #include "compiler/diagnostics/printer.hpp"
 #include "compiler/source/text_file.hpp"
+#include "compiler/source/unicode.hpp"
 #include "simulator/script_steps.hpp"
 
 namespace hmic::sim {
@@ -38,7 +39,8 @@ std::optional<std::vector<NumberedStep>> read_steps(const SourceFile& script, co
     const std::string_view text = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(text.size() + 1, rest.size()));
     try {
-      ScriptWords words(text);
+      const std::string composed = compose_accents(text);
+      ScriptWords words(composed);
       if (!words.at_end())
         steps.push_back({line, read_step(words, layout, script.path.parent_path())});
     } catch (const InputError& error) {

@@ -26,7 +26,11 @@ struct Line {
     return {static_cast<int>(words.take_number(x, layout.size.width - 1)),
             static_cast<int>(words.take_number(y, layout.size.height - 1))};
   }
-  fs::path take_path() const { return folder / words.take_rest("FILE.png"); }
+  fs::path take_path() const {
+    std::string name(words.take_rest("FILE.png"));
+    std::ranges::replace(name, '\\', '/');
+    return folder / name;
+  }
 };
 
 // The link must see the finger down, or it takes a second touch of one spot for the first.

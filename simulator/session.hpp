@@ -6,7 +6,7 @@
 #include <mutex>
 #include <string>
 
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 #include "simulator/host_link.hpp"
 
 namespace hmic::sim {

@@ -15,7 +15,6 @@
 namespace hmic::sim {
 namespace {
 
-using checks::address_text;
 using layout::kNone;
 
 bool is_printable(std::uint8_t byte) { return byte >= 0x20 && byte < 0x7F; }

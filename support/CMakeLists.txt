@@ -14,6 +14,7 @@ target_sources(hmic_library PRIVATE
   posix_service.cpp
   read_log.cpp
   spelling.cpp
+  temporary_folder.cpp
   utf8.cpp
   watch.cpp
   workers.cpp)

@@ -31,6 +31,13 @@ constexpr void write_be(std::span<std::uint8_t> bytes, std::size_t offset, std::
   }
 }
 
+constexpr void write_le(std::span<std::uint8_t> bytes, std::size_t offset, std::size_t width,
+                        std::uint64_t value) {
+  for (std::size_t i = 0; i < width; ++i, value >>= 8U) {
+    bytes[offset + i] = static_cast<std::uint8_t>(value);
+  }
+}
+
 inline void append_be(Bytes& bytes, std::size_t width, std::uint64_t value) {
   for (std::size_t i = width; i-- > 0;) bytes.push_back(static_cast<std::uint8_t>(value >> 8 * i));
 }

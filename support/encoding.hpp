@@ -20,6 +20,8 @@ constexpr bool is_character(char32_t code_point) {
 // Invalid bytes become U+FFFD.
 std::u32string to_code_points(std::string_view utf8);
 std::string to_utf8(std::u32string_view code_points);
+// The offset of the first byte that is not UTF-8, or npos.
+std::size_t find_invalid_utf8(std::string_view text);
 bool is_utf8(std::string_view text);
 
 // How text is stored in a panel's memory. Cheap to copy, and safe to use from several threads.

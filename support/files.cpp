@@ -65,12 +65,17 @@ Bytes read_file(const fs::path& path, std::size_t limit) {
 }
 
 Bytes read_file_unlogged(const fs::path& path, std::size_t limit) {
+  Bytes bytes;
   try {
-    return read_bytes(path, limit);
+    bytes = read_bytes(path, limit);
   } catch (const InputError&) {
     ReadLog::note_unreadable(path);
     throw;
   }
+  if (!as_text(bytes).starts_with("version https://git-lfs.github.com/spec/")) return bytes;
+  ReadLog::note_content(path, bytes);
+  throw FileError(fmt::format("'{}' is only a Git LFS pointer", path.generic_string()),
+                  "run 'git lfs pull'");
 }
 
 fs::file_status status_of(const fs::path& path) {
@@ -99,6 +104,17 @@ fs::path real_path_of(const fs::path& path) {
   return real;
 }
 
+Bytes read_file_part(const fs::path& path, std::uintmax_t offset, std::size_t length) {
+  std::ifstream stream(path, std::ios::binary);
+  if (!stream) cannot_read(path, last_system_error());
+  Bytes bytes(length);
+  stream.seekg(static_cast<std::streamoff>(offset));
+  stream.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(length));
+  if (stream.bad()) cannot_read(path, last_system_error());
+  bytes.resize(stream.gcount());
+  return bytes;
+}
+
 std::optional<Bytes> read_own_file(const fs::path& path) {
   // An entry that the cache lacks is too common for the cost of an exception.
   if (std::error_code ignored; !fs::exists(path, ignored)) return std::nullopt;
@@ -114,6 +130,11 @@ void write_file(const fs::path& path, ByteView bytes) {
     cannot_write(path, error.message());
 }
 
+FileError folder_error(const fs::path& folder, const fs::filesystem_error& error) {
+  return {fmt::format("cannot write to '{}': {}", folder.generic_string(), error.code().message()),
+          "check that it is a folder that may be written to, and that the disk has room"};
+}
+
 bool file_holds(const fs::path& path, ByteView bytes) {
   std::error_code error;
   if (fs::file_size(path, error) != bytes.size()) return false;
@@ -121,16 +142,17 @@ bool file_holds(const fs::path& path, ByteView bytes) {
   return held && as_text(*held) == as_text(bytes);
 }
 
-void replace_file(const fs::path& path, ByteView bytes) {
+void replace_file(const fs::path& path, ByteView bytes, std::uintmax_t zeros) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
   if (fs::is_directory(status)) cannot_write(path, "it is a folder");
   // Renaming over a device or a pipe would destroy it.
   if (fs::is_other(status)) cannot_write(path, "it is not an ordinary file");
-  if (file_holds(path, bytes)) return;
+  if (zeros == 0 && file_holds(path, bytes)) return;
 
   const fs::path draft = path.parent_path() / fmt::format(".hmic-{:08x}", std::random_device{}());
   error = write_with_folders(draft, bytes);
+  if (!error && zeros > 0) fs::resize_file(draft, bytes.size() + zeros, error);
   if (!error) fs::rename(draft, path, error);
   if (!error) return;
   const std::string reason = error.message();

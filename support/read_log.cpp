@@ -86,6 +86,10 @@ void ReadLog::note_digest(Aspect aspect, const fs::path& path, const std::string
   if (takes_notes()) note(aspect, path, digest);
 }
 
+void ReadLog::note_file(const fs::path& path) {
+  if (takes_notes()) note(Aspect::content, path, look(Aspect::content, path));
+}
+
 void ReadLog::note_unreadable(const fs::path& path) {
   if (takes_notes()) note(Aspect::content, path, kUnreadable);
 }

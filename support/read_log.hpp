@@ -43,6 +43,8 @@ class ReadLog {
   static void note_content(const std::filesystem::path& path, ByteView bytes);
   static void note_digest(Aspect aspect, const std::filesystem::path& path,
                           const std::string& digest);
+  // For a file that matters, but is read later or not at all.
+  static void note_file(const std::filesystem::path& path);
   static void note_unreadable(const std::filesystem::path& path);
   static void note_listing(const std::filesystem::path& folder, std::span<const std::string> names);
   static void note_kind(const std::filesystem::path& path, std::filesystem::file_status status);

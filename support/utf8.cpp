@@ -50,11 +50,20 @@ std::string to_utf8(std::u32string_view code_points) {
   return text;
 }
 
-bool is_utf8(std::string_view text) {
-  while (!text.empty()) {
-    if (!take_character(text)) return false;
+std::size_t find_invalid_utf8(std::string_view text) {
+  for (std::size_t at = 0; at < text.size();) {
+    std::string_view rest = text.substr(at);
+    if (static_cast<std::uint8_t>(rest.front()) < 0x80) {
+      ++at;
+    } else if (take_character(rest)) {
+      at = text.size() - rest.size();
+    } else {
+      return at;
+    }
   }
-  return true;
+  return std::string_view::npos;
 }
+
+bool is_utf8(std::string_view text) { return find_invalid_utf8(text) == std::string_view::npos; }
 
 }  // namespace hmic

@@ -30,6 +30,7 @@ foreach(script
     round_trip
     run_cases
     sample_host_test
+    saved_input_test
     send_test
     serial_host_test
     sim_scripts_test

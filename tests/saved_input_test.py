@@ -10,15 +10,13 @@ import random
 import shutil
 import struct
 import unicodedata
-import unittest
 import wave
 import zlib
 from pathlib import Path
 
-from harness import ROOT, InFolder, contents, main
+from harness import CORPUS, InFolder, contents, main, needs_corpus
 from PIL import Image, ImageChops, ImageDraw, ImageFont, ImageOps, ImageStat
 
-CORPUS = ROOT.parent / "shared/corpus/images"
 FONTS = Path("/usr/share/fonts")
 REGULAR = FONTS / "truetype/dejavu/DejaVuSans.ttf"
 BOLD = FONTS / "truetype/dejavu/DejaVuSans-Bold.ttf"
@@ -197,6 +195,8 @@ class Text(Builds):
             (main_file, "Hot", "21,5", 14, "decimals with a point"),
             (main_file, "art/logo.png", r'"art\logo.png"', 17, "backslash"),
             (main_file, "art/logo.png", r'"art\Logo.png"', 17, "backslash"),
+            (main_file, "  size", "<<<<<<< HEAD\n  size", 3, "unfinished merge"),
+            (main_file, "[4, 4]", "[4px, 4]", 12, "without a unit"),
             (included, "21.5", "21,5", 6, "decimals with a point"),
         ):
             with self.subTest(new):
@@ -215,8 +215,10 @@ class Text(Builds):
             with self.subTest(ascii(new)):
                 self.assert_refused(self.changed(old, new), cause)
 
-    def test_an_ampersand_does_not_swallow_a_word(self):
-        self.assert_refused(self.changed("Café", "&Save all"), "in quotes", "hmic.yaml:11:")
+    def test_yaml_does_not_swallow_a_word_in_silence(self):
+        for text, lost in (("&Save all", "&Save"), ("Pump #1", "#1")):
+            self.build(self.changed("Café", text))
+            self.assertRegex(self.said, f"(?s)hmic.yaml:11:.*warning: .*'{lost}'.*in quotes")
 
     def test_a_path_may_have_spaces_and_any_script(self):
         clean = self.build(self.CLEAN)
@@ -336,11 +338,11 @@ class Pictures(Builds):
                 self.assert_refused(files, cause, "hmic.yaml:3:")
 
     def corpus(self):
-        paths = sorted([*CORPUS.glob("png/*.png"), *CORPUS.glob("bmp/*.bmp")])
+        paths = sorted([*CORPUS.glob("images/png/*.png"), *CORPUS.glob("images/bmp/*.bmp")])
         self.assertGreater(len(paths), 180)
         return {path: as_pillow_sees(path) for path in paths}
 
-    @unittest.skipUnless(CORPUS.exists(), "this test needs ../shared/corpus")
+    @needs_corpus
     def test_the_corpus_as_backgrounds(self):
         corpus = self.corpus()
         for size in {image.size for image in corpus.values()}:
@@ -353,7 +355,7 @@ class Pictures(Builds):
                     expected = laid_over("black", corpus[path])
                     self.assertLessEqual(distance(Image.open(io.BytesIO(page)), expected), 1)
 
-    @unittest.skipUnless(CORPUS.exists(), "this test needs ../shared/corpus")
+    @needs_corpus
     def test_the_corpus_as_icons(self):
         corpus = self.corpus()
         for target, tolerance in (("dgus1", PANEL_STEP), ("t5l", 12)):

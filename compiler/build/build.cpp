@@ -8,8 +8,9 @@
 #include "compiler/build/repaint.hpp"
 #include "compiler/build/update.hpp"
 #include "compiler/diagnostics/printer.hpp"
+#include "compiler/driver/passes.hpp"
 #include "compiler/output/output_folder.hpp"
-#include "compiler/passes.hpp"
+#include "compiler/project/project_folder.hpp"
 #include "support/files.hpp"
 #include "support/spelling.hpp"
 
@@ -137,19 +138,12 @@ class Build {
   bool write(const Product& product, const LockFile& lock) {
     // The lock goes first, so that no output ever holds a number that the lock has not kept.
     const auto before_commit = [&] {
-      save(lock);
+      lock.save();
       write_depfile(ReadLog::facts());
     };
     Receipt* receipt = compilation_.cache.is_open() ? &last_.receipt : nullptr;
     return write_output(output_, product.files, {options_.force, before_commit, receipt},
                         compilation_.workers, out_);
-  }
-
-  static void save(const LockFile& lock) {
-    if (!lock.changed()) return;
-    const std::string text = lock.text();
-    replace_file(lock.path(), as_bytes(text));
-    ReadLog::note_written(lock.path(), as_bytes(text));
   }
 
   void write_depfile(const ReadLog::Facts& inputs) const {
@@ -169,15 +163,9 @@ class Build {
                        project.size.width, project.size.height, product.summary());
   }
 
-  // Notes are about what the user has accepted, so a build keeps quiet about them: but never about
-  // a danger to the panel, nor about the files that '--force' has just destroyed.
   std::string format_shown_findings() const {
-    std::vector<Diagnostic> findings = out_.findings();
-    std::erase_if(findings, [&](const Diagnostic& finding) {
-      return finding.severity == Severity::note && finding.rule != Rule::dangerous_file &&
-             (finding.rule != Rule::stray_file || !options_.force);
-    });
-    return format_findings(findings, ReportFormat::text, options_.colored);
+    return format_findings(findings_of_build(out_, options_.force), ReportFormat::text,
+                           options_.colored);
   }
 
   void finish_report() {
@@ -204,6 +192,15 @@ class Build {
 };
 
 }  // namespace
+
+std::vector<Diagnostic> findings_of_build(const Diagnostics& reported, bool forced) {
+  std::vector<Diagnostic> findings = reported.findings();
+  std::erase_if(findings, [&](const Diagnostic& finding) {
+    return finding.severity == Severity::note && finding.rule != Rule::dangerous_file &&
+           (finding.rule != Rule::stray_file || !forced);
+  });
+  return findings;
+}
 
 BuildReport build_project(const BuildOptions& options, Compilation& compilation) {
   return Build(options, compilation).run();

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string>
 
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 #include "support/read_log.hpp"
 
 // Brings an output folder up to date, with no more work than the changes call for.
@@ -28,6 +28,10 @@ struct BuildReport {
   std::string summary;
   ReadLog::Facts inputs;
 };
+
+// Notes are about what the user has accepted, so a build keeps quiet about them: but never about a
+// danger to the panel, nor about the files that '--force' has just destroyed.
+std::vector<Diagnostic> findings_of_build(const Diagnostics& reported, bool forced = false);
 
 BuildReport build_project(const BuildOptions& options, Compilation& compilation);
 

@@ -8,7 +8,6 @@
 #include "compiler/folder/read_folder.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
-#include "support/read_log.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic {
@@ -70,13 +69,7 @@ std::vector<OutputFile> update_files(std::span<const OutputFile> files,
 
 void note_as_input(const fs::path& old, const fs::path& output) {
   const fs::path from_output = real_path_of(old).lexically_relative(real_path_of(output));
-  if (!from_output.empty() && *from_output.begin() != "..") return;
-  names_in(old);
-  if (!is_built_folder(old)) return;
-  const fs::path card = card_folder_in(old);
-  constexpr ReadLog::Aspect kContent = ReadLog::Aspect::content;
-  for (const std::string& name : names_in(card))
-    ReadLog::note_digest(kContent, card / name, ReadLog::look(kContent, card / name));
+  if (from_output.empty() || *from_output.begin() == "..") note_built_folder(old);
 }
 
 }  // namespace hmic

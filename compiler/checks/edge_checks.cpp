@@ -8,6 +8,7 @@
 #include "compiler/checks/named_checks.hpp"
 #include "compiler/checks/record_uses.hpp"
 #include "compiler/checks/wording.hpp"
+#include "schema/clock_format.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::checks {
@@ -67,16 +68,6 @@ int number_columns(const Record& record) {
   return record.number("digits") + (decimals > 0 ? decimals + 1 : 0) + unit;
 }
 
-int clock_columns(const Record& record) {
-  int columns = 0;
-  for (const std::uint8_t code : record.text("format")) {
-    const bool has_two_digits =
-        std::string_view("MDHQS").find(static_cast<char>(code)) != std::string_view::npos;
-    columns += code == 'Y' ? 4 : code == 'W' ? 3 : has_two_digits ? 2 : 1;
-  }
-  return columns;
-}
-
 Size hex_cells(const Record& record) {
   Bytes separators = record.text("separators");
   separators.resize(record.number("length"));
@@ -94,7 +85,7 @@ Size hex_cells(const Record& record) {
 // Columns and lines of a display that has characters but no box.
 std::optional<Size> character_cells(const Record& record) {
   if (record.has("unit")) return Size{number_columns(record), 1};
-  if (record.has("format")) return Size{clock_columns(record), 1};
+  if (record.has("format")) return Size{clock_columns(as_text(record.text("format"))), 1};
   if (record.has("separators")) return hex_cells(record);
   return std::nullopt;
 }

@@ -4,17 +4,11 @@
 #include <string_view>
 
 #include "compiler/diagnostics/diagnostics.hpp"
+#include "compiler/diagnostics/quantities.hpp"
 #include "compiler/layout/layout.hpp"
 
 // Phrases that the checks share.
 namespace hmic::checks {
-
-std::string address_text(int address);     // "0x1000"
-std::string address_text(Interval words);  // "0x1000-0x1009"
-std::string size_text(Size size);          // "480x272"
-std::string area_text(const Rect& area);   // "x 10 to 59, y 20 to 39"
-// "slot 24", "slots 24-26"
-std::string numbers_text(std::string_view noun, Interval numbers);
 
 // "'reading'", or for one without a name "this number widget".
 std::string subject(const layout::Widget& widget);

@@ -1,11 +1,14 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(hmic
+  arguments.cpp
   asm.cpp
   blh.cpp
   build.cpp
+  card.cpp
   check.cpp
   command_line.cpp
+  completion.cpp
   console.cpp
   diff.cpp
   dump.cpp
@@ -15,10 +18,13 @@ add_executable(hmic
   import.cpp
   init.cpp
   main.cpp
+  man.cpp
   preview.cpp
   progress.cpp
+  schema.cpp
   send.cpp
-  sim.cpp)
+  sim.cpp
+  syntax.cpp)
 target_link_libraries(hmic PRIVATE hmic::hmic CLI11::CLI11)
 target_compile_definitions(hmic PRIVATE HMIC_VERSION="${PROJECT_VERSION}")
 set_target_properties(hmic PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

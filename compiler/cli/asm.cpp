@@ -1,5 +1,5 @@
-#include "compiler/cli/asm.hpp"
 
+#include "compiler/cli/commands.hpp"
 #include "compiler/cli/generator.hpp"
 #include "compiler/dwin_os/assembler.hpp"
 #include "compiler/dwin_os/program_file.hpp"

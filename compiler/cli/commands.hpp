@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <optional>
 #include <vector>
@@ -7,8 +8,9 @@
 #include "assets/mono_image.hpp"
 #include "compiler/build/build.hpp"
 #include "compiler/diagnostics/printer.hpp"
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 #include "compiler/import/import.hpp"
+#include "compiler/serial/sender.hpp"
 #include "simulator/preview.hpp"
 #include "support/encoding.hpp"
 #include "support/geometry.hpp"
@@ -37,8 +39,16 @@ struct BuildCommand {
 
 struct CheckCommand {
   InputOptions input;
+  std::filesystem::path against;
   ReportFormat format = ReportFormat::text;
   bool strict = false;
+
+  int run() const;
+};
+
+struct CardCommand {
+  InputOptions input;
+  std::filesystem::path output;
 
   int run() const;
 };
@@ -120,6 +130,30 @@ struct IconsCommand {
   bool numbered = false;
 
   int run() const;
+};
+
+struct AsmCommand {
+  std::filesystem::path source;
+  std::filesystem::path output;
+  bool strict = false;
+
+  int run() const;
+};
+
+struct SchemaCommand {
+  static int run();
+};
+
+struct CompletionCommand {
+  static constexpr auto kShells = std::to_array<std::string_view>({"bash", "zsh", "fish"});
+
+  std::string shell;
+
+  int run() const;
+};
+
+struct ManCommand {
+  static int run();
 };
 
 }  // namespace hmic::cli

@@ -1,4 +1,4 @@
-#include "compiler/dacai/import.hpp"
+#include "compiler/dacai_import/import.hpp"
 
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/console.hpp"

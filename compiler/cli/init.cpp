@@ -5,6 +5,7 @@
 
 #include "compiler/cli/commands.hpp"
 #include "compiler/cli/console.hpp"
+#include "compiler/project/project_folder.hpp"
 #include "schema/json_schema.hpp"
 #include "support/files.hpp"
 

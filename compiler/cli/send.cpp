@@ -3,7 +3,6 @@
 #include "compiler/cli/progress.hpp"
 #include "compiler/dacai/frames.hpp"
 #include "compiler/dacai/stream_file.hpp"
-#include "compiler/serial/paced_sender.hpp"
 #include "compiler/serial/vendor_file.hpp"
 #include "support/spelling.hpp"
 
@@ -51,12 +50,15 @@ int SendCommand::run() const {
   if (baud) delivery->settings.baud = *baud;
   if (address) delivery->settings.address = address;
   const bool in_packets = delivery->protocol != nullptr;
-  if (address && !in_packets) delivery->stream = dacai::readdress(delivery->stream, *address);
+  if (!in_packets) {
+    if (address) delivery->stream = dacai::readdress(delivery->stream, *address);
+    for (const dacai::Piece& frame : dacai::read_capture(delivery->stream).pieces)
+      delivery->frame_lengths.push_back(frame.bytes.size());
+  }
 
   Diagnostics failure;
   ProgressBar bar;
-  const auto send = in_packets ? serial::send : serial::send_paced;
-  const std::optional<serial::Progress> sent = send(
+  const std::optional<serial::Progress> sent = serial::send(
       *delivery, line,
       [&](const serial::Progress& so_far) { bar.show(so_far.bytes, delivery->stream.size()); },
       failure);

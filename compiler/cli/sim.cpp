@@ -38,8 +38,10 @@ int SimCommand::run() const {
   }
 
   const sim::DeviceOptions options = {input, {.acknowledge = !no_ack}};
-  sim::SourceStamps stamps = web_port ? sim::stamp_sources(input.path) : sim::SourceStamps();
+  std::optional<ReadLog> log(std::in_place);
   sim::LoadedDevice loaded = sim::load_device(options);
+  ReadLog::Facts inputs = ReadLog::facts();
+  log.reset();
   print_findings(loaded.errors);
   if (!loaded.device.panel) return kExitErrors;
   if (!script.empty() && !sim::run_script(script, loaded.device, std::cerr)) return kExitErrors;
@@ -56,7 +58,7 @@ int SimCommand::run() const {
   if (web_port) {
     server = HttpServer::start(*web_port, sim::make_site(session, sim::title_of(input.path)));
     summary += fmt::format("  web     http://127.0.0.1:{}/\n", server->port());
-    reloader.emplace(session, options, std::move(stamps));
+    reloader.emplace(session, options, std::move(inputs));
   }
   print_result(summary);
   sim::run_until_stopped(session, *line);

@@ -6,11 +6,9 @@ target_sources(hmic_library PRIVATE
   drawing_stream.cpp
   elements.cpp
   frames.cpp
-  import.cpp
   numbering.cpp
   pages.cpp
   project_files.cpp
-  project_text.cpp
   resources.cpp
   settings.cpp
   stream_dump.cpp

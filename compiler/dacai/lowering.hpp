@@ -5,7 +5,7 @@
 
 #include "compiler/dacai/resources.hpp"
 #include "compiler/dacai/screens.hpp"
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 #include "compiler/project/project.hpp"
 #include "schema/dacai.hpp"
 

@@ -6,29 +6,27 @@
 
 #include "compiler/dacai/elements.hpp"
 #include "compiler/dacai/lowering.hpp"
-#include "compiler/layout/number_space.hpp"
+#include "compiler/numbering/page_ids.hpp"
+#include "compiler/numbering/widget_namer.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::dacai {
 namespace {
 
-using layout::NumberSpace;
-using layout::Request;
+using numbering::NumberSpace;
+using numbering::Request;
 
-const std::string kPageKind = "page";
 const std::string kControlKind = "control";
-constexpr NumberSpace::Words kPageWords = {"page id", Rule::duplicate_id, Rule::panel_limit,
-                                           "remove some pages"};
 constexpr NumberSpace::Words kControlWords = {"control id", Rule::duplicate_id, Rule::panel_limit,
                                               "remove some widgets"};
 
-void report_doubles(std::span<const Request> requests, std::string_view what, Diagnostics& out) {
+void report_doubles(std::span<const Request> requests, Diagnostics& out) {
   std::map<int, const Request*> owners;
   for (const Request& request : requests) {
     if (!request.number) continue;
     const auto [owner, is_new] = owners.emplace(*request.number, &request);
     if (is_new) continue;
-    out.report(Rule::duplicate_id, request.number_place, "two {} have the id {}", what,
+    out.report(Rule::duplicate_id, request.number_place, "two widgets of one page have the id {}",
                *request.number)
         .note(owner->second->number_place, "the other gets it here")
         .help("remove one of the two numbers, to have a free one chosen");
@@ -37,13 +35,7 @@ void report_doubles(std::span<const Request> requests, std::string_view what, Di
 
 void number_pages(std::vector<PageDraft>& pages, const Project& project, LockFile& lock,
                   Diagnostics& out) {
-  std::vector<Request> requests;
-  for (const project::Page& page : project.pages) {
-    requests.push_back({kPageKind, page.name, page.place, page.id});
-    requests.back().search_from = &page == project.start ? 0 : 1;
-  }
-  NumberSpace(kScreenIds, kPageWords, lock, *project.target, out).assign(requests, {&kPageKind, 1});
-  report_doubles(requests, "pages", out);
+  const std::vector<Request> requests = numbering::assign_page_ids(kScreenIds, project, lock, out);
   for (PageDraft& draft : pages) {
     const Request& request = requests[draft.page->index];
     const int id = request.number.value_or(0);
@@ -59,17 +51,11 @@ void number_pages(std::vector<PageDraft>& pages, const Project& project, LockFil
 }
 
 void name_controls(std::vector<PageDraft>& pages, const Project& project) {
-  std::set<std::string> taken;
-  for (const project::Item& widget : project.widget_names) taken.insert(to_lower(widget.name));
-  std::map<std::string, int> copies;
+  numbering::WidgetNamer namer(project);
   for (PageDraft& page : pages) {
     for (Draft& draft : page.items) {
-      if (!draft.name.empty() || !draft.kind->is_control) continue;
-      const std::string wish = fmt::format("{}_{}", page.page->name, draft.role);
-      do {
-        const int copy = ++copies[wish];
-        draft.name = copy == 1 ? wish : fmt::format("{}_{}", wish, copy);
-      } while (!taken.insert(to_lower(draft.name)).second);
+      if (draft.name.empty() && draft.kind->is_control)
+        draft.name = namer.name(*page.page, draft.role);
     }
   }
 }
@@ -114,7 +100,7 @@ void assign_ids(std::vector<PageDraft>& pages, const Project& project, LockFile&
   std::span<const Request> rest = requests;
   for (PageDraft& page : pages) {
     const auto count = static_cast<std::size_t>(std::ranges::count_if(page.items, has_lasting_id));
-    report_doubles(rest.first(count), "widgets of one page", out);
+    report_doubles(rest.first(count), out);
     number_items(page, rest.first(count));
     rest = rest.subspan(count);
   }

@@ -1,8 +1,8 @@
 #include <set>
 
-#include "compiler/checks/wording.hpp"
 #include "compiler/dacai/elements.hpp"
 #include "compiler/dacai/lowering.hpp"
+#include "compiler/diagnostics/quantities.hpp"
 #include "compiler/project/sections.hpp"
 #include "support/spelling.hpp"
 
@@ -22,11 +22,10 @@ void read_background(const project::Page& page, Size size, Resources& resources,
   }
   if (picture.size() != size) {
     out.report(Rule::image_size, place, "the picture is {}, but the panel is {}",
-               checks::size_text(picture.size()), checks::size_text(size))
-        .help("export it at {}, or correct 'panel.size'", checks::size_text(size));
+               size_text(picture.size()), size_text(size))
+        .help("export it at {}, or correct 'panel.size'", size_text(size));
   }
-  if (const auto path = project::read_path(*page.keys->find("background")))
-    attributes.set("bk_image", resources.copy(*path, place));
+  if (picture.file() != nullptr) attributes.set("bk_image", resources.copy_picture(picture, place));
 }
 
 void check_file_names(std::vector<PageDraft>& pages, Diagnostics& out) {
@@ -46,7 +45,7 @@ void check_on_screen(const Draft& draft, Size size, Diagnostics& out) {
   const Rect area = area_of(draft.item);
   if (area.empty() || Rect::of({}, size).contains(area)) return;
   out.report(Rule::off_screen, draft.item.place, "this {} ({}) runs off the {} screen",
-             draft.kind->widget, checks::area_text(area), checks::size_text(size))
+             draft.kind->widget, area_text(area), size_text(size))
       .help("move it, make it smaller, or correct 'panel.size'");
 }
 

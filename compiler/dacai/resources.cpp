@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "assets/picture_reader.hpp"
+#include "assets/picture_writer.hpp"
 #include "compiler/dacai/elements.hpp"
 #include "support/files.hpp"
 #include "support/spelling.hpp"
@@ -56,15 +58,27 @@ void check_frames(const project::IconRun& run, Diagnostics& out) {
 Resources::Resources(const Project& project)
     : root_(fs::absolute(project.main_file).lexically_normal().parent_path()) {}
 
+fs::path Resources::place_for(const fs::path& whole) const {
+  fs::path own = whole.lexically_relative(root_);
+  if (std::ranges::all_of(own, [](const fs::path& part) { return is_file_name(part.string()); }))
+    return own;
+  const bool keeps_name = is_file_name(whole.filename().string());
+  return "images" / (keeps_name ? whole.filename() : fs::path("file") += whole.extension());
+}
+
 std::string Resources::copy(const fs::path& source, const Place& place) {
   const fs::path whole = fs::absolute(source).lexically_normal();
-  fs::path wish = whole.lexically_relative(root_);
-  if (!std::ranges::all_of(wish,
-                           [](const fs::path& part) { return is_file_name(part.string()); })) {
-    const bool keeps_name = is_file_name(whole.filename().string());
-    wish = "images" / (keeps_name ? whole.filename() : fs::path("file") += whole.extension());
-  }
-  return add(whole.string(), wish, {"", [source](Workers&) { return read_file(source); }, place});
+  return add(whole.string(), place_for(whole),
+             {"", [source](Workers&) { return read_file(source); }, place});
+}
+
+std::string Resources::copy_picture(const Picture& picture, const Place& place) {
+  const Picture::File& file = *picture.file();
+  if (suits_any_reader(file.read(), file.path.extension().string())) return copy(file.path, place);
+  const fs::path whole = fs::absolute(file.path).lexically_normal();
+  return add(
+      whole.string(), place_for(whole).replace_extension(".png"),
+      {"", [picture](Workers&) { return encode_png(*picture.load()); }, place, Rule::bad_image});
 }
 
 std::string Resources::icon_file(const project::IconRun& run, Diagnostics& out) {

@@ -21,12 +21,15 @@ class Resources {
 
   // A file keeps its path within the project; one from outside goes to `images`.
   std::string copy(const std::filesystem::path& source, const Place& place);
+  // The same, but one that VisualTFT might show otherwise than hmic does becomes a PNG.
+  std::string copy_picture(const Picture& picture, const Place& place);
   std::string icon_file(const project::IconRun& run, Diagnostics& out);
   bool has_icon_file(const project::IconRun& run) const { return paths_.contains(run.name); }
 
   const std::vector<OutputFile>& files() const { return files_; }
 
  private:
+  std::filesystem::path place_for(const std::filesystem::path& whole) const;
   std::string add(const std::string& identity, const std::filesystem::path& wish, OutputFile file);
 
   std::filesystem::path root_;

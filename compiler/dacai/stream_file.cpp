@@ -4,7 +4,7 @@
 #include <fstream>
 
 #include "compiler/dacai/frames.hpp"
-#include "compiler/folder/single_file.hpp"
+#include "compiler/project/project_folder.hpp"
 #include "support/files.hpp"
 #include "support/spelling.hpp"
 

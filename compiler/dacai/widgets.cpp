@@ -176,9 +176,9 @@ class WidgetReader {
     const std::optional<std::filesystem::path> path = project::read_path(value);
     if (!path) return std::nullopt;
     try {
-      const Size size = Picture::from_file(*path).size();
-      if (value.key() != "knob") picture_size_ = size;
-      return around_.resources.copy(*path, value.place());
+      const Picture picture = Picture::from_file(*path);
+      if (value.key() != "knob") picture_size_ = picture.size();
+      return around_.resources.copy_picture(picture, value.place());
     } catch (const InputError& error) {
       around_.out.report(Rule::bad_image, value.place(), error);
       return std::nullopt;

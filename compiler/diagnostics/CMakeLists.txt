@@ -6,5 +6,7 @@ target_sources(hmic_library PRIVATE
   diagnostics.cpp
   excerpt.cpp
   json_printer.cpp
+  look_alikes.cpp
   place.cpp
+  quantities.cpp
   printer.cpp)

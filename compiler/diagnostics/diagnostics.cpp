@@ -4,6 +4,8 @@
 #include <set>
 #include <tuple>
 
+#include "compiler/diagnostics/look_alikes.hpp"
+
 namespace hmic {
 namespace {
 
@@ -95,6 +97,8 @@ std::vector<Diagnostic> Diagnostics::findings() const {
     if (!seen.emplace(place.file, place.offset, diagnostic.message, severity).second) continue;
     findings.emplace_back(diagnostic).severity = severity;
     findings.back().notes = with_expansion_notes(diagnostic);
+    if (const std::optional<Note> note = look_alike_in(diagnostic))
+      findings.back().notes.push_back(*note);
   }
   std::ranges::stable_sort(findings, {}, [](const Diagnostic& diagnostic) {
     return std::pair(file_name(diagnostic.place), diagnostic.place.offset);

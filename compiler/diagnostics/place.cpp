@@ -44,6 +44,15 @@ SourceFile& SourceFiles::add_text(std::filesystem::path path, std::string text) 
   return file;
 }
 
+void SourceFiles::show_folder_as(const std::filesystem::path& folder,
+                                 const std::filesystem::path& shown) {
+  for (SourceFile& file : files_) {
+    const std::string& path = file.path.native();
+    if (path.starts_with(folder.native()))
+      file.path = shown.native() + path.substr(folder.native().size());
+  }
+}
+
 SourceFile& SourceFiles::add_binary(std::filesystem::path path) {
   return files_.emplace_back(SourceFile{.path = std::move(path)});
 }

@@ -65,6 +65,8 @@ class SourceFiles {
  public:
   SourceFile& add_text(std::filesystem::path path, std::string text);
   SourceFile& add_binary(std::filesystem::path path);
+  // For files that were unpacked into a folder of which the user knows nothing.
+  void show_folder_as(const std::filesystem::path& folder, const std::filesystem::path& shown);
 
  private:
   std::deque<SourceFile> files_;

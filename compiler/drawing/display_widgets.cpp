@@ -1,5 +1,6 @@
 // What drawing does for display records: styles them, places them in a box, and blends their icons.
 #include "compiler/drawing/widgets.hpp"
+#include "schema/clock_format.hpp"
 #include "schema/drawn_widgets.hpp"
 
 namespace hmic::drawing {
@@ -9,15 +10,6 @@ constexpr int kUsualHeight = 24;
 // The panel's own font has these.
 constexpr int kLeastHeight = 8;
 constexpr int kMostHeight = 128;
-
-int clock_cells(std::string_view format) {
-  int cells = 0;
-  for (const char letter : format) {
-    const bool is_pair = std::string_view("MDHQS").find(letter) != std::string_view::npos;
-    cells += letter == 'Y' ? 4 : letter == 'W' ? 3 : is_pair ? 2 : 1;
-  }
-  return cells;
-}
 
 // Mistakes in the record's own keys are left for lowering to report.
 class Display {
@@ -106,7 +98,7 @@ class Display {
     if (kind == "number") return row_of(number_cells(), cell());
     if (kind == "hex") return row_of(hex_cells(), cell());
     if (kind == "clock") {
-      return row_of(clock_cells(keys_.find("format") ? text("format") : type_["format"].source),
+      return row_of(clock_columns(keys_.find("format") ? text("format") : type_["format"].source),
                     cell());
     }
     if (kind == "text") {

@@ -34,19 +34,8 @@ std::optional<Damage> find_damage(ByteView file, const cfg::Format& format) {
 
 Bytes encode_cfg(const layout::Settings& settings) {
   Bytes file(settings.record.bytes().begin(), settings.record.bytes().end());
-  file.resize(cfg_length(settings));
+  file.resize(settings.cfg_length());
   return file;
-}
-
-std::size_t cfg_length(const layout::Settings& settings) {
-  return std::ranges::count(settings.written, true);
-}
-
-void set_cfg_length(layout::Settings& settings, std::size_t length) {
-  const ByteView bytes = settings.record.bytes();
-  const auto last = std::find_if(bytes.rbegin(), bytes.rend(), std::identity{});
-  settings.written.assign(std::max<std::size_t>(length, bytes.rend() - last), true);
-  settings.written.resize(std::max(settings.written.size(), bytes.size()), false);
 }
 
 DecodedCfg decode_cfg(ByteView file, const RecordType& type) {
@@ -69,7 +58,7 @@ DecodedCfg decode_cfg(ByteView file, const RecordType& type) {
     decoded.unexplained = extra - bytes.begin();
     settings.left_out.push_back(fmt::format("bytes from offset 0x{:X}", *decoded.unexplained));
   }
-  set_cfg_length(settings, file.size());
+  settings.set_cfg_length(file.size());
   return decoded;
 }
 
@@ -94,7 +83,7 @@ std::vector<std::string> explain_cfg(const layout::Settings& settings, const Rec
   const Record& record = settings.record;
   if (cfg::find_format(record.type()) == nullptr) return {};
   std::vector<std::string> sentences = {
-      fmt::format("This is a {} of {} bytes.", record.type().kind->title, cfg_length(settings)),
+      fmt::format("This is a {} of {} bytes.", record.type().kind->title, settings.cfg_length()),
       fmt::format("It sets {} baud {} CRC, and a rotation of {} degrees.",
                   baud_of(settings, panel.baud_clock), record.flag("crc") ? "with" : "without",
                   record.choice("rotation"))};

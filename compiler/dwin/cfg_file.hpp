@@ -6,13 +6,10 @@
 #include "schema/cfg.hpp"
 #include "support/damage.hpp"
 
-// T5LCFG.CFG and T5UID1.CFG. In their Settings, `written` is true up to the file's length, which
-// may pass the record's.
+// T5LCFG.CFG and T5UID1.CFG.
 namespace hmic::dwin {
 
 Bytes encode_cfg(const layout::Settings& settings);
-std::size_t cfg_length(const layout::Settings& settings);
-void set_cfg_length(layout::Settings& settings, std::size_t length);
 
 struct DecodedCfg {
   layout::Settings settings;  // Without places, and without what follows.

@@ -4,6 +4,7 @@
 #include <string>
 #include <system_error>
 
+#include "compiler/source/paths.hpp"
 #include "compiler/source/text_file.hpp"
 #include "support/encoding.hpp"
 #include "support/files.hpp"
@@ -145,14 +146,19 @@ class SourceReader {
   void include(const Text& word, const Text& name) {
     const bool is_quoted =
         name.text.size() >= 2 && name.text.front() == '"' && name.text.back() == '"';
-    std::string relative(is_quoted ? name.text.substr(1, name.text.size() - 2) : name.text);
+    const std::string_view relative =
+        is_quoted ? name.text.substr(1, name.text.size() - 2) : name.text;
     if (relative.empty()) {
       out_.report(Rule::syntax, word.place, "INCLUDE needs a file")
           .help("write it as in INCLUDE \"modbus.asm\"");
       return;
     }
-    std::ranges::replace(relative, '\\', '/');
-    read((open_.back().parent_path() / relative).lexically_normal(), name.place);
+    if (const auto path =
+            find_file(Node::scalar(name.place, relative, is_quoted), name.place, out_)) {
+      read(*path, name.place);
+    } else {
+      source_.complete = false;
+    }
   }
 
   SourceFiles& files_;

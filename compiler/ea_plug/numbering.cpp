@@ -4,13 +4,13 @@
 #include <map>
 
 #include "compiler/ea_plug/characters.hpp"
-#include "compiler/layout/number_space.hpp"
+#include "compiler/numbering/number_space.hpp"
 
 namespace hmic::ea_plug {
 namespace {
 
-using layout::NumberSpace;
-using layout::Request;
+using numbering::NumberSpace;
+using numbering::Request;
 
 const std::string kPageLine = "page";
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/ea_plug/program.hpp"
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 
 namespace hmic::ea_plug {
 

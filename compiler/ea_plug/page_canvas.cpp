@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "compiler/checks/wording.hpp"
+#include "compiler/diagnostics/quantities.hpp"
 #include "compiler/ea_plug/pictures.hpp"
 
 namespace hmic::ea_plug {
@@ -143,7 +143,7 @@ std::optional<Rect> PageCanvas::clip(const Rect& area, const PageWidget& widget)
     out()
         .report(Rule::off_screen, widget.place_of("at"),
                 "this {} ({}) reaches outside the {} screen", widget.keys.value().key(),
-                checks::area_text(area), checks::size_text(screen().size()))
+                area_text(area), size_text(screen().size()))
         .help("move it, or make it smaller");
   }
   const Rect visible = area.intersection(screen());
@@ -157,9 +157,8 @@ void PageCanvas::claim_touch_area(const Rect& area, const PageWidget& widget) {
     if (shared.empty()) continue;
     out()
         .report(Rule::touch_overlap, place, "this {} ({}) shares {} pixels with another touch area",
-                widget.keys.value().key(), checks::area_text(area),
-                checks::size_text(shared.size()))
-        .note(other.place, "the other covers {}", checks::area_text(other.value))
+                widget.keys.value().key(), area_text(area), size_text(shared.size()))
+        .note(other.place, "the other covers {}", area_text(other.value))
         .help("move one of them, or make it smaller");
     break;
   }

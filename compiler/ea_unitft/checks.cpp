@@ -1,14 +1,11 @@
 #include <algorithm>
 
-#include "compiler/checks/wording.hpp"
+#include "compiler/diagnostics/quantities.hpp"
 #include "compiler/ea_unitft/screen.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::ea_unitft {
 namespace {
-
-using checks::area_text;
-using checks::size_text;
 
 std::string way_back(const Rect& area, Size size) {
   if (area.width > size.width || area.height > size.height) return "make it smaller";

@@ -1,48 +1,22 @@
 // Page ids exist only for the firmware. Object ids are what the panel reports and is told, so those
 // that firmware knows are unique in the project and kept in the lock file.
 #include <map>
-#include <set>
 
 #include "compiler/ea_unitft/screen.hpp"
-#include "compiler/layout/number_space.hpp"
+#include "compiler/numbering/page_ids.hpp"
+#include "compiler/numbering/widget_namer.hpp"
 #include "schema/ea_unitft.hpp"
 
 namespace hmic::ea_unitft {
 namespace {
 
-using layout::NumberSpace;
-using layout::Request;
+using numbering::NumberSpace;
+using numbering::Request;
 
-const std::string kPageKind = "page";
 const std::string kObjectKind = "object";
 constexpr Interval kPageIds = {0, 0xFF00};
-constexpr NumberSpace::Words kPageWords = {"page id", Rule::duplicate_id, Rule::panel_limit,
-                                           "remove some pages"};
 constexpr NumberSpace::Words kObjectWords = {"object id", Rule::duplicate_id, Rule::panel_limit,
                                              "remove some widgets"};
-
-void number_pages(std::vector<Screen>& screens, const Project& project, LockFile& lock,
-                  Diagnostics& out) {
-  std::vector<Request> requests;
-  for (const project::Page& page : project.pages) {
-    requests.push_back({kPageKind, page.name, page.place, page.id});
-    requests.back().search_from = &page == project.start ? 0 : 1;
-  }
-  NumberSpace(kPageIds, kPageWords, lock, *project.target, out).assign(requests, {&kPageKind, 1});
-
-  std::map<int, const Request*> owners;
-  for (Screen& screen : screens) {
-    const Request& request = requests[screen.page->index];
-    if (!request.number) continue;
-    screen.id = *request.number;
-    const auto [owner, is_new] = owners.emplace(screen.id, &request);
-    if (is_new) continue;
-    out.report(Rule::duplicate_id, request.number_place, "'{}' and '{}' are both page {}",
-               request.name, owner->second->name, screen.id)
-        .note(owner->second->number_place, "'{}' gets its id here", owner->second->name)
-        .help("remove one of the two numbers, to have a free one chosen");
-  }
-}
 
 // What a widget without a name is called after, if firmware must know its id.
 std::string role_of(const Object& object) {
@@ -53,18 +27,11 @@ std::string role_of(const Object& object) {
 }
 
 void name_live_objects(std::vector<Screen>& screens, const Project& project) {
-  std::set<std::string> taken;
-  for (const project::Item& widget : project.widget_names) taken.insert(widget.name);
-  std::map<std::string, int> copies;
+  numbering::WidgetNamer namer(project);
   for (Screen& screen : screens) {
     for (Object& object : screen.objects) {
       const std::string role = role_of(object);
-      if (!object.name.empty() || role.empty()) continue;
-      const std::string wish = fmt::format("{}_{}", screen.page->name, role);
-      do {
-        const int copy = ++copies[wish];
-        object.name = copy == 1 ? wish : fmt::format("{}_{}", wish, copy);
-      } while (!taken.insert(object.name).second);
+      if (object.name.empty() && !role.empty()) object.name = namer.name(*screen.page, role);
     }
   }
 }
@@ -105,7 +72,8 @@ void check_object_ids(const std::vector<Screen>& screens, Diagnostics& out) {
 
 void assign_ids(std::vector<Screen>& screens, const Project& project, LockFile& lock,
                 Diagnostics& out) {
-  number_pages(screens, project, lock, out);
+  const std::vector<Request> pages = numbering::assign_page_ids(kPageIds, project, lock, out);
+  for (Screen& screen : screens) screen.id = pages[screen.page->index].number.value_or(screen.id);
   name_live_objects(screens, project);
 
   std::vector<Object*> known;

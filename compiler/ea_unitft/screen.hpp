@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "compiler/ea_unitft/pictures.hpp"
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 #include "compiler/project/project.hpp"
 #include "schema/ea_unitft_commands.hpp"
 

@@ -1,5 +1,6 @@
 target_sources(hmic_library PRIVATE
   card_folder.cpp
+  card_image.cpp
   contents.cpp
   controller.cpp
   detection.cpp

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <system_error>
 
-#include "compiler/driver.hpp"
 #include "compiler/dwin/card.hpp"
 #include "compiler/folder/reading.hpp"
+#include "compiler/project/project_folder.hpp"
+#include "support/read_log.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic {
@@ -15,13 +16,6 @@ namespace {
 namespace fs = std::filesystem;
 
 bool is_card_name(std::string_view name) { return to_upper(name) == dwin::kCardFolder; }
-
-// "DWIN_SET (1)", "DWIN SET", "DWINSET_v2".
-bool resembles_card_name(std::string_view name) {
-  std::string letters = to_upper(name);
-  std::erase_if(letters, [](char c) { return c < 'A' || c > 'Z'; });
-  return letters.find("DWINSET") != std::string::npos;
-}
 
 std::string own_name(const fs::path& folder) {
   std::error_code ignored;
@@ -93,6 +87,13 @@ std::filesystem::path card_folder_in(const std::filesystem::path& path) {
   const std::vector<folder::FolderEntry> entries = folder::list_folder(path);
   const folder::FolderEntry* inner = folder::find_folder(entries, folder::is_card_name);
   return inner != nullptr ? inner->path : path;
+}
+
+void note_built_folder(const std::filesystem::path& path) {
+  names_in(path);
+  if (!is_built_folder(path)) return;
+  const std::filesystem::path card = card_folder_in(path);
+  for (const std::string& name : names_in(card)) ReadLog::note_file(card / name);
 }
 
 bool is_built_folder(const std::filesystem::path& path) {

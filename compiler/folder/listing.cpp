@@ -78,8 +78,7 @@ Role role_of(const FolderEntry& entry) {
 }  // namespace
 
 FolderEntry describe_entry(const fs::path& path, std::string_view file_name) {
-  FolderEntry entry{path, legible(file_name)};
-  std::ranges::replace_if(entry.file_name, is_unfit_for_a_name, '_');
+  FolderEntry entry{path, fit_name(file_name)};
   entry.extension = to_lower(fs::path(entry.file_name).extension().string());
   entry.number = leading_number(entry.file_name);
   entry.name = name_between(entry.file_name, entry.extension.size(), entry.number.has_value());
@@ -102,6 +101,18 @@ std::vector<FolderEntry> list_folder(const fs::path& folder) {
   }
   std::ranges::sort(entries, {}, &FolderEntry::path);
   return entries;
+}
+
+bool resembles_card_name(std::string_view name) {
+  std::string letters = to_upper(name);
+  std::erase_if(letters, [](char c) { return c < 'A' || c > 'Z'; });
+  return letters.find("DWINSET") != std::string::npos;
+}
+
+std::string fit_name(std::string_view name) {
+  std::string fit = legible(name);
+  std::ranges::replace_if(fit, is_unfit_for_a_name, '_');
+  return fit.empty() || fit == "." || fit == ".." ? "_" : fit;
 }
 
 std::string legible(std::string_view text) {

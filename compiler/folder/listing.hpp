@@ -45,6 +45,12 @@ FolderEntry describe_entry(const std::filesystem::path& path, std::string_view f
 // By name, whatever order the file system keeps. Throws FileError.
 std::vector<FolderEntry> list_folder(const std::filesystem::path& folder);
 
+// "DWIN_SET (1)", "DWIN SET", "DWINSET_v2".
+bool resembles_card_name(std::string_view name);
+
+// In UTF-8, and on any file system the name of one file within its folder.
+std::string fit_name(std::string_view name);
+
 // Text of unknown origin, such as a file's name: UTF-8 if it is, else GBK, else what is ASCII.
 std::string legible(std::string_view text);
 

@@ -24,6 +24,9 @@ bool is_built_folder(const std::filesystem::path& path);
 // The DWIN_SET in `path`, in any letter case; if it has none, `path` itself. Throws FileError.
 std::filesystem::path card_folder_in(const std::filesystem::path& path);
 
+// Puts its files into the ReadLog, or the fact that it is none.
+void note_built_folder(const std::filesystem::path& path);
+
 // Decodes a DWIN_SET, or the one in `path`. There is a result even after errors about single files.
 //
 // The Layout has no variables and no icon runs. Its names are those of the files, without number

@@ -113,18 +113,6 @@ FolderEntry by_content(const FolderEntry& entry, Reading& reading) {
 }  // namespace
 }  // namespace folder
 
-bool is_built_file(const std::filesystem::path& path) {
-  const std::string extension = to_lower(path.extension().string());
-  std::error_code ignored;
-  if (extension == ".yaml" || extension == ".yml" || !is_regular_file(path, ignored)) return false;
-  try {
-    const Bytes file = read_file(path);
-    return as_text(file).find("hmic:") == std::string_view::npos || !is_utf8(as_text(file));
-  } catch (const InputError&) {
-    return false;  // Reading it as a project reports it.
-  }
-}
-
 std::optional<Layout> read_single_file(const std::filesystem::path& path,
                                        const FolderOptions& options, Compilation& compilation) {
   using namespace folder;

@@ -4,9 +4,6 @@
 
 namespace hmic {
 
-// True for a file that is not a project.
-bool is_built_file(const std::filesystem::path& path);
-
 // Decodes one file as if its folder held nothing else. What it is comes from its name, without the
 // prefix that git gives a temporary copy; failing that, from its content.
 std::optional<Layout> read_single_file(const std::filesystem::path& path,

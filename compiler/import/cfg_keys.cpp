@@ -30,7 +30,7 @@ class CfgSource final : public layout::FieldContext {
     const bool is_rate = field.key == "baud" && layout.baud >= static_cast<int>(field.min);
     if (is_rate) return {static_cast<std::uint32_t>(layout.baud)};
     if (field.key != "settings_bytes") return {field.fallback};
-    return {static_cast<std::uint32_t>(dwin::cfg_length(*layout.settings))};
+    return {static_cast<std::uint32_t>(layout.settings->cfg_length())};
   }
 
   bool is_given(const Field& field) override { return given_.contains(&field); }

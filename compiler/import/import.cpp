@@ -6,11 +6,12 @@
 
 #include "compiler/checks/checks.hpp"
 #include "compiler/checks/record_uses.hpp"
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 #include "compiler/dwin/record_files.hpp"
 #include "compiler/import/asset_files.hpp"
 #include "compiler/import/project_sources.hpp"
 #include "compiler/output/fresh_folder.hpp"
+#include "compiler/project/project_folder.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic {

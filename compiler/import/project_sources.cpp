@@ -1,6 +1,7 @@
 #include "compiler/import/project_sources.hpp"
 
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
+#include "compiler/project/project_folder.hpp"
 
 namespace hmic::import {
 

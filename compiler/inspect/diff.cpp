@@ -5,7 +5,7 @@
 
 #include "assets/picture_reader.hpp"
 #include "assets/picture_writer.hpp"
-#include "compiler/checks/wording.hpp"
+#include "compiler/diagnostics/quantities.hpp"
 #include "compiler/inspect/widget_matching.hpp"
 #include "compiler/source/yaml_writer.hpp"
 #include "support/spelling.hpp"
@@ -30,17 +30,6 @@ void side_by_side(const std::map<int, Element>& before, const std::map<int, Elem
 template <typename Element>
 const Element* pointer_to(const std::optional<Element>& element) {
   return element ? &*element : nullptr;
-}
-
-// "number at 40,60"
-std::string label(const Widget& widget) {
-  if (const Property* at = find_property(widget.fields, "at"))
-    return fmt::format("{} at {}", widget.kind, at->text);
-  for (const Text key : {"soft_key", "variable"}) {
-    if (const Property* field = find_property(widget.fields, key))
-      return fmt::format("{} with {} {}", widget.kind, key, field->text);
-  }
-  return std::string(widget.kind);
 }
 
 // Of two pictures of one size: "12 pixels changed in 4x3 at 10,20".
@@ -97,7 +86,7 @@ class Differ {
     });
     change("touch order", "pages", page_order(before_, after_), page_order(after_, before_));
     for (const auto& [was, is] : after_.initial_values.changes_since(before_.initial_values))
-      change("initial " + checks::address_text(is.vp), "value", was.readable(), is.readable());
+      change("initial " + address_text(is.vp), "value", was.readable(), is.readable());
     compare_tables();
     compare_numbered_files(before_.files, after_.files);
     compare_numbered_files(before_.sounds, after_.sounds);
@@ -160,7 +149,7 @@ class Differ {
   // Any other difference is said here.
   bool pixels_differ(Text subject, const Pixels* was, const Pixels* is) {
     return is_in_both(subject, was, is) &&
-           !change(subject, "size", checks::size_text(was->size), checks::size_text(is->size)) &&
+           !change(subject, "size", size_text(was->size), size_text(is->size)) &&
            was->hash != is->hash;
   }
 

@@ -1,4 +1,4 @@
-#include "compiler/checks/wording.hpp"
+#include "compiler/diagnostics/quantities.hpp"
 #include "compiler/inspect/dump.hpp"
 #include "compiler/source/yaml_writer.hpp"
 
@@ -6,7 +6,7 @@ namespace hmic::inspect {
 namespace {
 
 std::string facts(const Pixels& pixels) {
-  return fmt::format("size={} hash={}", checks::size_text(pixels.size), pixels.hash);
+  return fmt::format("size={} hash={}", size_text(pixels.size), pixels.hash);
 }
 
 std::string facts(const File& file) {
@@ -43,7 +43,7 @@ class TextDump {
         line("touch order: page={} records={}", run.page, run.records);
     }
     for (const InitialValues::Value& value : listing.initial_values.values())
-      line("initial {}: {}", checks::address_text(value.vp), value.readable());
+      line("initial {}: {}", address_text(value.vp), value.readable());
     for (const auto& [slot, bytes] : listing.table_bytes) line("table {}: bytes={}", slot, bytes);
     for (const auto& [slot, file] : listing.files) write_file(slot, file);
     for (const auto& [id, sound] : listing.sounds) write_file(id, sound);

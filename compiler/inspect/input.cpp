@@ -2,6 +2,7 @@
 
 #include "compiler/folder/read_folder.hpp"
 #include "compiler/folder/single_file.hpp"
+#include "compiler/project/project_folder.hpp"
 
 namespace hmic::inspect {
 namespace {
@@ -9,8 +10,7 @@ namespace {
 std::optional<Layout> read_layout(const InputOptions& options, Compilation& compilation) {
   Diagnostics& out = compilation.diagnostics;
   // Like an import, a listing takes a folder that would be no good as a card.
-  const FolderOptions folder = {options.target, options.size, options.widgets_per_page,
-                                /*importing=*/true};
+  const FolderOptions folder = options.for_folder(/*importing=*/true);
   out.mute(Rule::dangerous_file);
   out.mute(Rule::stray_file);
   if (is_built_folder(options.path)) return read_folder(options.path, folder, compilation);

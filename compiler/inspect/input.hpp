@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 #include "compiler/inspect/listing.hpp"
 
 namespace hmic::inspect {

@@ -148,6 +148,16 @@ class Matcher {
 
 }  // namespace
 
+std::string label(const Widget& widget) {
+  if (const Property* at = find_property(widget.fields, "at"))
+    return fmt::format("{} at {}", widget.kind, at->text);
+  for (const std::string_view key : {"soft_key", "variable"}) {
+    if (const Property* field = find_property(widget.fields, key))
+      return fmt::format("{} with {} {}", widget.kind, key, field->text);
+  }
+  return std::string(widget.kind);
+}
+
 std::vector<Fate> match_widgets(std::span<const Widget> before, std::span<const Widget> after) {
   return Matcher(before, after).match();
 }

@@ -7,6 +7,9 @@
 
 namespace hmic::inspect {
 
+// "number at 40,60"
+std::string label(const Widget& widget);
+
 // What became of a widget.
 struct Fate {
   int position = layout::kNone;  // Among the later widgets; kNone if it was removed.

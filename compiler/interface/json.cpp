@@ -7,8 +7,6 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr int kFormatVersion = 1;
-
 Json to_json(Size size) { return {size.width, size.height}; }
 
 Json to_json(const Panel& panel) {

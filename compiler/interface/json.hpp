@@ -7,6 +7,8 @@
 
 namespace hmic::firmware {
 
+inline constexpr int kFormatVersion = 1;
+
 // hmi.json. Keys are sorted, so moving a declaration changes nothing.
 std::string format_json(const Interface& described, const std::vector<std::string>& files);
 

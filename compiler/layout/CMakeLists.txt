@@ -7,12 +7,10 @@ target_sources(hmic_library PRIVATE
   flash_map.cpp
   initial_values.cpp
   layout.cpp
-  lock_file.cpp
   lower.cpp
   memory_map.cpp
   modbus.cpp
   modbus_commands.cpp
-  number_space.cpp
   page_numbers.cpp
   program.cpp
   record_builder.cpp

@@ -5,12 +5,15 @@
 #include "assets/wae.hpp"
 #include "compiler/layout/compression.hpp"
 #include "compiler/layout/lowering.hpp"
-#include "compiler/layout/number_space.hpp"
+#include "compiler/numbering/number_space.hpp"
 #include "compiler/project/pins.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::layout {
 namespace {
+
+using numbering::NumberSpace;
+using numbering::Request;
 
 constexpr NumberSpace::Words kSlotWords = {
     "flash slot", Rule::slot_overlap, Rule::flash_full,

@@ -1,6 +1,7 @@
 #include "compiler/layout/layout.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace hmic {
 namespace layout {
@@ -24,6 +25,15 @@ bool PlacedRecord::gives(std::string_view key) const { return find_given(*this, 
 int PlacedRecord::variable_of(std::string_view key) const {
   const Given* found = find_given(*this, key);
   return found != nullptr ? found->variable : kNone;
+}
+
+std::size_t Settings::cfg_length() const { return std::ranges::count(written, true); }
+
+void Settings::set_cfg_length(std::size_t length) {
+  const ByteView bytes = record.bytes();
+  const auto last = std::find_if(bytes.rbegin(), bytes.rend(), std::identity{});
+  written.assign(std::max<std::size_t>(length, bytes.rend() - last), true);
+  written.resize(std::max(written.size(), bytes.size()), false);
 }
 
 Interval FlashFile::slots() const {

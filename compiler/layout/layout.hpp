@@ -141,6 +141,11 @@ struct Settings : PlacedRecord {
   std::vector<bool> written;  // For each byte of the record: whether the file has it.
   // What a built folder's file had that would erase, lock or rename, or that nothing explains.
   std::vector<std::string> left_out;
+
+  // For a CFG file, `written` is true up to the file's length, which may pass the record's.
+  std::size_t cfg_length() const;
+  // It is never cut before a byte that is set.
+  void set_cfg_length(std::size_t length);
 };
 
 // The next touch records of a page.

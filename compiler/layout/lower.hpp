@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compiler/layout/layout.hpp"
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 #include "compiler/project/project.hpp"
 
 namespace hmic {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "compiler/layout/layout.hpp"
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 #include "compiler/project/project.hpp"
 #include "support/cache.hpp"
 #include "support/workers.hpp"

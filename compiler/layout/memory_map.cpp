@@ -3,7 +3,7 @@
 #include <map>
 
 #include "compiler/layout/lowering.hpp"
-#include "compiler/layout/number_space.hpp"
+#include "compiler/numbering/number_space.hpp"
 #include "compiler/project/pins.hpp"
 #include "schema/memory_use.hpp"
 #include "schema/modbus.hpp"
@@ -11,6 +11,9 @@
 
 namespace hmic::layout {
 namespace {
+
+using numbering::NumberSpace;
+using numbering::Request;
 
 constexpr NumberSpace::Words kWords = {
     "word", Rule::vp_overlap, Rule::vp_range,

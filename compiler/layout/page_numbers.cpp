@@ -1,10 +1,13 @@
 #include <algorithm>
 
 #include "compiler/layout/lowering.hpp"
-#include "compiler/layout/number_space.hpp"
+#include "compiler/numbering/number_space.hpp"
 
 namespace hmic::layout {
 namespace {
+
+using numbering::NumberSpace;
+using numbering::Request;
 
 const std::string kKind = "page";
 constexpr NumberSpace::Words kWords = {"page id", Rule::duplicate_id, Rule::flash_full,

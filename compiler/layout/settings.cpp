@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "compiler/dwin/cfg_file.hpp"
 #include "compiler/layout/lowering.hpp"
 #include "compiler/layout/record_builder.hpp"
 #include "compiler/source/keys.hpp"
+#include "schema/cfg.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::layout {
@@ -245,7 +245,7 @@ void build_settings(Lowering& lowering) {
   start_program(layout, settings);
   if (const std::optional<Value> omit = panel.find("omit"))
     omit_registers(*omit, layout, settings.written);
-  if (is_cfg) dwin::set_cfg_length(settings, record.number("settings_bytes"));
+  if (is_cfg) settings.set_cfg_length(record.number("settings_bytes"));
   if (has_no_file && layout.panel().turns_pages && settings.record.number("rotation") % 2 != 0)
     return report_unturned_pages(settings, lowering.out);
   if (has_no_file) settings.written.assign(settings.written.size(), false);

@@ -19,8 +19,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-using Receiver = std::function<void(const OutputFile&, ByteView)>;
-
 // Reports every file that cannot be made. Then throws the first failure of `receive`, if any: a
 // full disk deserves one message, not one for each file.
 void make_each(std::span<const OutputFile> files, Workers& workers, Diagnostics& out,
@@ -222,14 +220,20 @@ bool update_folder(const fs::path& folder, std::span<const OutputFile> files,
   if (options.before_commit) options.before_commit();
   if (out.has_errors()) return false;
   update.commit();
+  if (options.receipt != nullptr) *options.receipt = Receipt::take(folder, files);
   return true;
 }
 
 }  // namespace
 
-void try_making(std::span<const OutputFile> files, Workers& workers, Diagnostics& out) {
+void make_files(std::span<const OutputFile> files, Workers& workers, Diagnostics& out,
+                const Receiver& receive) {
   check_names(files, out);
-  make_each(files, workers, out, [](const OutputFile&, ByteView) {});
+  make_each(files, workers, out, receive);
+}
+
+void try_making(std::span<const OutputFile> files, Workers& workers, Diagnostics& out) {
+  make_files(files, workers, out, [](const OutputFile&, ByteView) {});
 }
 
 bool write_output(const fs::path& folder, std::span<const OutputFile> files,
@@ -242,15 +246,11 @@ bool write_output(const fs::path& folder, std::span<const OutputFile> files,
   const fs::path root = folder.empty() ? "." : folder;
   try {
     const FolderLock lock(root);
-    if (!update_folder(root, files, options, workers, out)) return false;
-    if (options.receipt != nullptr) *options.receipt = Receipt::take(root, files);
-    return true;
+    return update_folder(root, files, options, workers, out);
   } catch (const InputError& error) {
     out.report(Rule::write_failed, {}, error);
   } catch (const fs::filesystem_error& error) {
-    out.report(Rule::write_failed, {}, "cannot write to '{}': {}", root.generic_string(),
-               error.code().message())
-        .help("check that it is a folder that may be written to, and that the disk has room");
+    out.report(Rule::write_failed, {}, folder_error(root, error));
   }
   return false;
 }

@@ -12,6 +12,13 @@
 
 namespace hmic {
 
+// Called from several threads.
+using Receiver = std::function<void(const OutputFile&, ByteView)>;
+
+// Reports every file that cannot be made, or has a name that cannot be written.
+void make_files(std::span<const OutputFile> files, Workers& workers, Diagnostics& out,
+                const Receiver& receive);
+
 // Makes every file and keeps none: `check`, and a build that already has errors.
 void try_making(std::span<const OutputFile> files, Workers& workers, Diagnostics& out);
 

@@ -1,5 +1,6 @@
 #include "compiler/output/staging.hpp"
 
+#include <algorithm>
 #include <exception>
 #include <system_error>
 #include <utility>
@@ -35,6 +36,11 @@ void copy_permissions(const fs::path& from, const fs::path& to) {
   fs::permissions(to, fs::status(from).permissions(), ignored);
 }
 
+fs::path name_beside(const fs::path& folder) {
+  const fs::path real = fs::canonical(folder);
+  return real.parent_path() / ("." + real.filename().string() + std::string(kStagingName));
+}
+
 }  // namespace
 
 Staging::Staging(fs::path folder, Disk disk)
@@ -43,11 +49,14 @@ Staging::Staging(fs::path folder, Disk disk)
       new_(root_ / "new"),
       old_(root_ / "old"),
       journal_(root_ / "journal"),
+      beside_(name_beside(folder_)),
       disk_(std::move(disk)) {
   clear();
 }
 
-Staging::~Staging() {
+Staging::~Staging() { try_clearing(); }
+
+void Staging::try_clearing() const {
   try {
     clear();
   } catch (const std::exception&) {
@@ -57,6 +66,7 @@ Staging::~Staging() {
 
 // Leaves nothing but a journal that is still needed.
 void Staging::clear() const {
+  if (std::error_code unreadable; fs::exists(beside_, unreadable)) remove_tree(beside_);
   if (!is_folder(root_) || !is_file(journal_)) {
     remove_tree(root_);
     return;
@@ -130,20 +140,60 @@ void Staging::commit(const Names& removed, const Names& replaced,
     fs::create_directories(old_);
     replace_file(journal_, as_bytes(journal));
   }
+  // To make, no output may be older than hmic.lock, which was written after it was staged.
   std::error_code ignored;
+  for (const std::string& name : replaced) {
+    if (is_file(new_ / name))
+      fs::last_write_time(new_ / name, fs::last_write_time(journal_), ignored);
+  }
   try {
-    // Removals come first: on FAT they may free a name that differs only in case. The manifest
-    // comes last, so whoever sees a new one sees all that it lists.
-    for (const std::string& top : removed) remove(top);
-    for (const std::string& top : replaced) {
-      if (top != kManifestName) replace(top);
-    }
-    if (replaced.contains(kManifestName)) replace(std::string(kManifestName));
+    const bool takes_steps = removed.size() + replaced.size() > 1;
+    if (!takes_steps || !holds_only(files_of_both_builds) || !exchange_whole(removed, replaced))
+      commit_one_by_one(removed, replaced);
   } catch (const fs::filesystem_error&) {
     if (roll_back() && !had_journal) fs::remove(journal_, ignored);
     throw;
   }
   fs::remove(journal_, ignored);
+  try_clearing();
+}
+
+// A folder with anything else in it, or in which the build was started, must stay the one it is.
+bool Staging::holds_only(const Names& files) const {
+  const FileTree tree(files);
+  const fs::path to_here = fs::current_path().lexically_relative(fs::canonical(folder_));
+  return *to_here.begin() == ".." && std::ranges::all_of(list(folder_), [&](const fs::path& path) {
+    const std::string name = path.filename().string();
+    return path == root_ || tree.has_file(name) || tree.has_folder(name);
+  });
+}
+
+// False, with no visible change, for a mount point, below a read-only folder, and on FAT.
+bool Staging::exchange_whole(const Names& removed, const Names& replaced) {
+  std::error_code error;
+  fs::rename(new_, beside_, error);
+  if (error) return false;
+  for (const fs::path& path : list(folder_)) {
+    const std::string top = path.filename().string();
+    if (replaced.contains(top) && is_folder(path)) copy_permissions(path, beside_ / top);
+    if (path != root_ && !removed.contains(top) && !replaced.contains(top))
+      duplicate(path, beside_ / top);
+  }
+  copy_permissions(folder_, beside_);
+  successor_lock_.emplace(beside_);
+  if (disk_.exchange(beside_, fs::canonical(folder_))) return true;
+  fs::rename(beside_, new_);
+  return false;
+}
+
+// Removals come first: on FAT they may free a name that differs only in case. The manifest comes
+// last, so whoever sees a new one sees all that it lists.
+void Staging::commit_one_by_one(const Names& removed, const Names& replaced) {
+  for (const std::string& top : removed) remove(top);
+  for (const std::string& top : replaced) {
+    if (top != kManifestName) replace(top);
+  }
+  if (replaced.contains(kManifestName)) replace(std::string(kManifestName));
 }
 
 void Staging::remove(const std::string& top) {
@@ -155,9 +205,6 @@ void Staging::replace(const std::string& top) {
   const fs::path next = new_ / top;
   const fs::path saved = old_ / top;
   if (is_folder(present) && is_folder(next)) copy_permissions(present, next);
-  // To make, it must not be older than hmic.lock, which was written after it was staged.
-  if (std::error_code ignored; is_file(next))
-    fs::last_write_time(next, fs::last_write_time(journal_), ignored);
 
   if (!is_present(present)) {
     move(next, present);

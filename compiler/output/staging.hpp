@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,8 +21,9 @@ inline constexpr std::string_view kStagingName = ".hmic-staging";
 //   old/      what they replaced, on a system that cannot exchange two names
 //   journal   the files of both builds, for as long as hmi.json may be out of step
 //
-// Nothing visible changes before commit(), and there each top-level name changes in one rename. On
-// FAT a folder takes two; after a kill between them, the next Staging puts it back.
+// Nothing visible changes before commit(). If the output folder holds nothing else, `new` then
+// takes its place in one step. Otherwise each top-level name changes in one rename. On FAT a folder
+// takes two; after a kill between them, the next Staging puts it back.
 //
 // The caller holds the folder's lock. Failures are FileError or std::filesystem::filesystem_error.
 class Staging {
@@ -51,18 +53,24 @@ class Staging {
     bool exchange = false;
   };
 
+  bool holds_only(const Names& files) const;
+  bool exchange_whole(const Names& removed, const Names& replaced);
+  void commit_one_by_one(const Names& removed, const Names& replaced);
   void duplicate(const std::filesystem::path& from, const std::filesystem::path& to) const;
   void remove(const std::string& top);
   void replace(const std::string& top);
   void move(const std::filesystem::path& from, const std::filesystem::path& to);
   bool roll_back();
   void clear() const;
+  void try_clearing() const;
 
   std::filesystem::path folder_;
   std::filesystem::path root_;
   std::filesystem::path new_;
   std::filesystem::path old_;
   std::filesystem::path journal_;
+  std::filesystem::path beside_;  // Where `new` and the output folder pass each other.
+  std::optional<FolderLock> successor_lock_;
   Disk disk_;
   std::vector<Step> undo_;
 };

@@ -8,6 +8,7 @@ target_sources(hmic_library PRIVATE
   pages.cpp
   pins.cpp
   project.cpp
+  project_folder.cpp
   resolve.cpp
   resources.cpp
   sections.cpp

@@ -1,5 +1,1 @@
-target_sources(hmic_library PRIVATE
-  paced_sender.cpp
-  protocol.cpp
-  sender.cpp
-  vendor_file.cpp)
+target_sources(hmic_library PRIVATE protocol.cpp sender.cpp vendor_file.cpp)

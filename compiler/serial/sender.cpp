@@ -118,25 +118,52 @@ class Selection {
   Bytes farewell_;
 };
 
+using OnSent = std::function<void(std::size_t bytes)>;
+
+void send_packets(const Delivery& delivery, Link& link, const OnSent& on_sent) {
+  const Protocol& protocol = *delivery.protocol;
+  std::optional<Selection> selection;
+  if (delivery.settings.address) selection.emplace(link, protocol, *delivery.settings.address);
+  for (ByteView rest = delivery.stream; !rest.empty();) {
+    const ByteView data = rest.first(std::min(rest.size(), protocol.most_data));
+    link.deliver(protocol.commands(data));
+    rest = rest.subspan(data.size());
+    on_sent(data.size());
+  }
+}
+
+void send_frames(const Delivery& delivery, const SerialPort& port, Clock::duration timeout,
+                 const OnSent& on_sent) {
+  ByteView rest = delivery.stream;
+  for (const std::size_t length : delivery.frame_lengths) {
+    const Clock::time_point carried = Clock::now() + port.time_for(length);
+    port.write(rest.first(length), carried + timeout);
+    // Reading, unlike sleeping, notices a line that has gone. What the panel says is of no use.
+    while (!port.read(carried).empty()) {
+    }
+    rest = rest.subspan(length);
+    on_sent(length);
+  }
+}
+
 }  // namespace
 
 std::optional<Progress> send(const Delivery& delivery, const Line& line,
                              const std::function<void(const Progress&)>& on_progress,
                              Diagnostics& out) {
-  const Protocol& protocol = *delivery.protocol;
   Progress progress;
+  const auto on_sent = [&](std::size_t bytes) {
+    progress.bytes += bytes;
+    ++progress.packets;
+    on_progress(progress);
+  };
   try {
     const SerialPort port(line.port, delivery.settings.baud);
-    Link link(port, line.timeout, progress);
-    std::optional<Selection> selection;
-    if (delivery.settings.address) selection.emplace(link, protocol, *delivery.settings.address);
-    while (progress.bytes < delivery.stream.size()) {
-      const ByteView rest = ByteView(delivery.stream).subspan(progress.bytes);
-      const ByteView data = rest.first(std::min(rest.size(), protocol.most_data));
-      link.deliver(protocol.commands(data));
-      progress.bytes += data.size();
-      ++progress.packets;
-      on_progress(progress);
+    if (delivery.protocol == nullptr) {
+      send_frames(delivery, port, line.timeout, on_sent);
+    } else {
+      Link link(port, line.timeout, progress);
+      send_packets(delivery, link, on_sent);
     }
     return progress;
   } catch (const InputError& error) {

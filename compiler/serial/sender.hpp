@@ -5,9 +5,11 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
-#include "compiler/back_end.hpp"
+#include "compiler/diagnostics/diagnostics.hpp"
 #include "compiler/serial/protocol.hpp"
+#include "compiler/serial/settings.hpp"
 
 namespace hmic::serial {
 
@@ -17,6 +19,9 @@ struct Delivery {
   Bytes stream;
   const Protocol* protocol = nullptr;
   SerialSettings settings;
+  // Without a protocol, nothing is acknowledged. The stream then goes in frames of these lengths,
+  // each once the wire has carried the last.
+  std::vector<std::size_t> frame_lengths;
 };
 
 struct Line {

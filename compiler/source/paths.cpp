@@ -158,7 +158,11 @@ class Search {
           .help("give a path such as art/home.png");
       return false;
     }
-    if (std::ranges::any_of(text, [](unsigned char c) { return c < ' '; })) {
+    // These are what \N, \L and \P stand for.
+    const auto is_escape = [](char32_t c) {
+      return c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029;
+    };
+    if (std::ranges::any_of(to_code_points(text), is_escape)) {
       fail("has a control character, which a backslash makes between double quotes")
           .help("write '/' between folders, or use single quotes");
       return false;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <optional>
 
-#include "compiler/source/unicode.hpp"
 #include "support/encoding.hpp"
 #include "support/files.hpp"
 

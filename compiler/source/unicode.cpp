@@ -29,17 +29,6 @@ std::string normalize(std::string_view text, int options) {
 
 }  // namespace
 
-std::size_t find_invalid_utf8(std::string_view text) {
-  if (is_ascii(text)) return std::string_view::npos;
-  for (ByteView rest = as_bytes(text); !rest.empty();) {
-    utf8proc_int32_t code = 0;
-    const utf8proc_ssize_t size = utf8proc_iterate(rest.data(), std::ssize(rest), &code);
-    if (size < 0) return text.size() - rest.size();
-    rest = rest.subspan(size);
-  }
-  return std::string_view::npos;
-}
-
 std::string compose_accents(std::string_view text) {
   if (is_ascii(text)) return std::string(text);
   const std::string composed = normalize(text, 0);

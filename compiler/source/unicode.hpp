@@ -1,13 +1,9 @@
 #pragma once
 
-#include <cstddef>
 #include <string>
 #include <string_view>
 
 namespace hmic {
-
-// The offset of the first byte that is not UTF-8, or npos.
-std::size_t find_invalid_utf8(std::string_view text);
 
 // Joins letters with their accents (NFC), which macOS keeps apart. Text with nothing to join stays
 // as it is, since NFC would also swap characters such as the ohm sign for their look-alikes.

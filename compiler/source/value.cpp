@@ -135,8 +135,9 @@ std::optional<int> Value::integer(int min, int max) const {
   const std::optional<std::int64_t> number = parse_integer(node_->text());
   if (number && *number >= min && *number <= max) return static_cast<int>(*number);
   reject(fmt::format("a whole number from {} to {}", min, max))
-      .help("{}", number ? "give a number in that range"
-                         : "write it in decimal, or as 0x and hex digits");
+      .help("{}", number                          ? "give a number in that range"
+                  : node_->text().ends_with("px") ? "write it without a unit"
+                                                  : "write it in decimal, or as 0x and hex digits");
   return std::nullopt;
 }
 

@@ -120,6 +120,7 @@ class Reader final : public YAML::EventHandler {
     const std::size_t at = text_.skip_properties(marked);
     const std::size_t end = scalar_end(at, value);
     if (tag == kNoTag) check_plain(at, end);
+    if (tag == kNoTag && anchor != 0) check_anchor_of_text(marked);
     // What is spelled in escapes is meant exactly.
     const std::string_view spelling = text_.between(at, end);
     const bool escaped = text_[at] == '"' && spelling.find('\\') != std::string_view::npos;
@@ -261,7 +262,27 @@ class Reader final : public YAML::EventHandler {
     return text_.end_of_value(text_.line_end(at), value);
   }
 
+  // Where valid YAML drops a part of what was most likely meant for the screen.
+  void warn_of_lost_text(std::size_t at, std::size_t end, std::string_view taken_for) {
+    const Node* key = tree_.pending_key();
+    if (key == nullptr || key->text() != "text") return;
+    out_.report(Rule::syntax, file_.place(at, end - at),
+                "YAML takes '{}' for {}, so it is not shown", text_.between(at, end), taken_for)
+        .help("if it belongs to the text, put the whole text in quotes")
+        .at_most(Severity::warning);
+  }
+
+  void check_anchor_of_text(std::size_t at) {
+    const std::size_t end = text_.name_end(at);
+    if (text_[at + 1] >= 'A' && text_[at + 1] <= 'Z' &&
+        text_.from(end).find('*' + std::string(text_.between(at + 1, end))) ==
+            std::string_view::npos)
+      warn_of_lost_text(at, end, "an anchor");
+  }
+
   void check_plain(std::size_t at, std::size_t end) {
+    if (text_.from(end).starts_with(" #") && text_.is_one_of(end + 2, "0123456789"))
+      warn_of_lost_text(end + 1, text_.line_end(end), "a comment");
     if (in_brackets() && text_[text_.next_token(end)] == '?') {
       throw reserved_character(text_, text_.next_token(end));
     }
@@ -285,6 +306,11 @@ class Reader final : public YAML::EventHandler {
 
 // Throws for what yaml-cpp would misread or choke on.
 void check_characters(std::string_view text) {
+  if (const std::size_t at = text.find("<<<<<<< ");
+      at == 0 || (at != std::string_view::npos && text[at - 1] == '\n')) {
+    throw Mistake{at, at + 7, "the file has an unfinished merge",
+                  "keep the lines that you want, and delete the <<<, === and >>> lines"};
+  }
   std::ptrdiff_t punctuation = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const auto c = static_cast<unsigned char>(text[at]);

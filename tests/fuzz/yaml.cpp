@@ -2,7 +2,6 @@
 
 #include "compiler/diagnostics/printer.hpp"
 #include "compiler/source/plain_yaml.hpp"
-#include "compiler/source/unicode.hpp"
 #include "compiler/source/yaml_reader.hpp"
 #include "support/encoding.hpp"
 #include "tests/fuzz/fuzz_target.hpp"

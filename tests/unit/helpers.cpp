@@ -5,7 +5,6 @@
 
 #include <array>
 #include <cctype>
-#include <random>
 #include <stdexcept>
 
 #include "support/files.hpp"
@@ -54,19 +53,9 @@ Bytes read_corpus_file(const fs::path& path) {
   return bytes;
 }
 
-TemporaryFolder::TemporaryFolder()
-    : path_(fs::temp_directory_path() / fmt::format("hmic-test-{:08x}", std::random_device{}())) {
-  fs::create_directories(path_);
-}
-
-TemporaryFolder::~TemporaryFolder() {
-  std::error_code ignored;
-  fs::remove_all(path_, ignored);
-}
-
 fs::path TemporaryFolder::write(const fs::path& name, std::string_view content) const {
-  write_file(path_ / name, as_bytes(content));
-  return path_ / name;
+  write_file(path() / name, as_bytes(content));
+  return path() / name;
 }
 
 }  // namespace hmic::test

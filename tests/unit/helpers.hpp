@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "support/bytes.hpp"
+#include "support/temporary_folder.hpp"
 
 namespace hmic::test {
 
@@ -19,18 +20,8 @@ std::filesystem::path corpus_path(const std::filesystem::path& relative);
 // Unpacks a file whose name ends in ".gz".
 Bytes read_corpus_file(const std::filesystem::path& path);
 
-class TemporaryFolder {
- public:
-  TemporaryFolder();
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder();
-
-  const std::filesystem::path& path() const { return path_; }
+struct TemporaryFolder : hmic::TemporaryFolder {
   std::filesystem::path write(const std::filesystem::path& name, std::string_view content) const;
-
- private:
-  std::filesystem::path path_;
 };
 
 }  // namespace hmic::test

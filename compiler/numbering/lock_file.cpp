@@ -1,4 +1,4 @@
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 
 #include <algorithm>
 #include <vector>
@@ -6,6 +6,7 @@
 #include "compiler/source/text_file.hpp"
 #include "compiler/source/value.hpp"
 #include "support/files.hpp"
+#include "support/read_log.hpp"
 
 namespace hmic {
 namespace {
@@ -128,6 +129,13 @@ std::vector<LockFile::Change> LockFile::changes() const {
     }
   }
   return changes;
+}
+
+void LockFile::save() const {
+  if (!changed()) return;
+  const std::string content = text();
+  replace_file(path_, as_bytes(content));
+  ReadLog::note_written(path_, as_bytes(content));
 }
 
 void LockFile::report_changes(Diagnostics& out) const {

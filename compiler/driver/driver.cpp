@@ -1,13 +1,16 @@
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 
 #include <utility>
 
+#include "compiler/card/image_check.hpp"
 #include "compiler/checks/checks.hpp"
+#include "compiler/driver/passes.hpp"
+#include "compiler/folder/card_image.hpp"
 #include "compiler/folder/read_folder.hpp"
 #include "compiler/layout/lower.hpp"
 #include "compiler/output/output_folder.hpp"
-#include "compiler/passes.hpp"
 #include "support/spelling.hpp"
+#include "support/temporary_folder.hpp"
 
 namespace hmic {
 namespace {
@@ -43,12 +46,19 @@ void report_card_panel(const Place& place, std::string_view what, Diagnostics& o
       .help("copy the folder that 'hmic build' writes to an SD card");
 }
 
+void check_card_image(InputOptions options, Compilation& compilation) {
+  const TemporaryFolder unpacked;
+  const std::filesystem::path image = std::exchange(options.path, unpacked.path());
+  if (unpack_card_image(image, unpacked.path(), compilation))
+    check_built_folder(options, compilation);
+  compilation.files.show_folder_as(unpacked.path(), image);
+}
+
 }  // namespace
 
 std::optional<Layout> read_input(const InputOptions& options, Compilation& compilation) {
   if (is_built_folder(options.path)) {
-    return read_folder(options.path, {options.target, options.size, options.widgets_per_page},
-                       compilation);
+    return read_folder(options.path, options.for_folder(), compilation);
   }
   std::optional<Source> source = read_source(options, compilation);
   if (!source) return std::nullopt;
@@ -76,14 +86,22 @@ void with_product(const InputOptions& options, Compilation& compilation,
   if (!out.has_errors()) use(source->project, product);
 }
 
+std::optional<Layout> check_built_folder(const InputOptions& options, Compilation& compilation) {
+  std::optional<Layout> layout = read_folder(options.path, options.for_folder(), compilation);
+  if (!layout) return std::nullopt;
+  run_checks(*layout, compilation.diagnostics);
+  check_page_pictures(*layout, compilation);
+  return layout;
+}
+
 void check_input(const InputOptions& options, Compilation& compilation) {
-  Diagnostics& out = compilation.diagnostics;
-  if (!is_built_folder(options.path)) {
-    report_folder_options(options, out);
+  if (card::is_image(options.path)) {
+    check_card_image(options, compilation);
+  } else if (is_built_folder(options.path)) {
+    check_built_folder(options, compilation);
+  } else {
+    report_folder_options(options, compilation.diagnostics);
     check_project(options, compilation);
-  } else if (const std::optional<Layout> layout = read_input(options, compilation)) {
-    run_checks(*layout, out);
-    check_page_pictures(*layout, compilation);
   }
 }
 

@@ -1,10 +1,10 @@
-#include "compiler/layout/number_space.hpp"
+#include "compiler/numbering/number_space.hpp"
 
 #include <set>
 
 #include "support/spelling.hpp"
 
-namespace hmic::layout {
+namespace hmic::numbering {
 namespace {
 
 Interval extent(const Request& request, int number) {
@@ -141,4 +141,4 @@ void NumberSpace::remember(const Request& request) {
   entries(request.kind)[request.name] = {Interval::of(*request.number, size), request.place};
 }
 
-}  // namespace hmic::layout
+}  // namespace hmic::numbering

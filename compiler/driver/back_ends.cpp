@@ -1,4 +1,4 @@
-#include "compiler/back_end.hpp"
+#include "compiler/driver/back_ends.hpp"
 
 #include <algorithm>
 #include <array>

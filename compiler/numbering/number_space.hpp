@@ -6,10 +6,10 @@
 #include <string>
 #include <string_view>
 
-#include "compiler/layout/lock_file.hpp"
+#include "compiler/numbering/lock_file.hpp"
 #include "compiler/project/project.hpp"
 
-namespace hmic::layout {
+namespace hmic::numbering {
 
 // A name's wish for consecutive numbers.
 struct Request {
@@ -65,4 +65,4 @@ class NumberSpace {
   Diagnostics& out_;
 };
 
-}  // namespace hmic::layout
+}  // namespace hmic::numbering

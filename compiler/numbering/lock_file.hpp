@@ -33,6 +33,8 @@ class LockFile {
   std::string text() const;
   // Whether any number differs from what was read.
   bool changed() const { return !changes().empty(); }
+  // If it has changed. Throws FileError.
+  void save() const;
   // For `--locked`.
   void report_changes(Diagnostics& out) const;
 

@@ -1,6 +1,6 @@
 // Each element is built again beside the one that was read, key by key. Whatever still differs in
 // the end goes under `attributes`, so nothing depends on a key being able to say it.
-#include "compiler/dacai/project_text.hpp"
+#include "compiler/dacai_import/project_text.hpp"
 
 #include <algorithm>
 #include <system_error>
@@ -8,9 +8,9 @@
 #include "assets/picture.hpp"
 #include "compiler/dacai/elements.hpp"
 #include "compiler/dacai/project_files.hpp"
-#include "compiler/driver.hpp"
 #include "compiler/import/yaml_file.hpp"
 #include "compiler/project/names.hpp"
+#include "compiler/project/project_folder.hpp"
 #include "compiler/source/value.hpp"
 #include "compiler/source/yaml_writer.hpp"
 #include "support/error.hpp"

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "compiler/compilation.hpp"
+#include "compiler/folder/read_folder.hpp"
 #include "compiler/layout/layout.hpp"
 #include "compiler/serial/sender.hpp"
 #include "schema/target.hpp"
@@ -16,10 +17,6 @@ namespace hmic {
 
 struct Product;
 struct Project;
-
-inline constexpr std::string_view kProjectFileName = "hmic.yaml";
-inline constexpr std::string_view kCacheFolder = ".hmic";
-inline constexpr std::string_view kProjectGitIgnore = "/out/\n/.hmic/\n";
 
 struct ProjectOptions {
   std::filesystem::path path = ".";  // A YAML file, or a folder that holds hmic.yaml.
@@ -31,6 +28,10 @@ struct InputOptions : ProjectOptions {
   // What a built folder may not tell. A project says these itself.
   std::optional<Size> size;
   std::optional<int> widgets_per_page;
+
+  FolderOptions for_folder(bool importing = false) const {
+    return {target, size, widgets_per_page, importing};
+  }
 };
 
 // Reports what keeps the input from being read, but runs no checks. After errors, the result holds
@@ -44,6 +45,9 @@ void check_project(const ProjectOptions& options, Compilation& compilation);
 void with_product(const InputOptions& options, Compilation& compilation,
                   const std::function<void(const Project&, const Product&)>& use);
 
+std::optional<Layout> check_built_folder(const InputOptions& options, Compilation& compilation);
+
+// Also takes the image of a card.
 void check_input(const InputOptions& options, Compilation& compilation);
 
 // The commands that draw a page, by default the start page; or nothing, if there are errors.

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "compiler/back_end.hpp"
-#include "compiler/driver.hpp"
+#include "compiler/driver/driver.hpp"
 
 // The main flow, from a project on disk to the files that it gives. Each pass goes on with what is
 // sound in the result of the last, so one run finds all errors.
@@ -14,10 +14,6 @@ struct Source {
   Project project;
   LockFile lock;
 };
-
-// The main file of the project at `path`.
-std::optional<std::filesystem::path> find_project(const std::filesystem::path& path,
-                                                  Diagnostics& out);
 
 // Parses, resolves and draws.
 std::optional<Source> read_source(const ProjectOptions& options, Compilation& compilation);

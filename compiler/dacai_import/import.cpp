@@ -1,13 +1,14 @@
-#include "compiler/dacai/import.hpp"
+#include "compiler/dacai_import/import.hpp"
 
 #include <algorithm>
 #include <system_error>
 
 #include "compiler/dacai/elements.hpp"
 #include "compiler/dacai/project_files.hpp"
-#include "compiler/dacai/project_text.hpp"
-#include "compiler/driver.hpp"
+#include "compiler/dacai_import/project_text.hpp"
+#include "compiler/driver/driver.hpp"
 #include "compiler/output/fresh_folder.hpp"
+#include "compiler/project/project_folder.hpp"
 #include "support/error.hpp"
 #include "support/files.hpp"
 #include "support/spelling.hpp"

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "compiler/compatibility/touch_changes.hpp"
+#include "compiler/interface/interface.hpp"
+
+// hmi.json as plain text by section, name and key, so that a file of any release can be read.
+namespace hmic::compatibility {
+
+using Facts = std::map<std::string, std::string, std::less<>>;
+
+struct Item {
+  Facts facts;
+  Place place;
+  std::vector<Touch> touches;  // Of a page.
+};
+
+using Section = std::map<std::string, Item, std::less<>>;
+
+struct Description {
+  Facts panel;
+  Place place;  // For findings about the panel, and about what is gone.
+  std::map<std::string, Section, std::less<>> sections;
+};
+
+// Throws InputError.
+Description read_description(std::string_view json, const Place& place);
+
+// With the places in the source.
+Description describe(const Interface& interface, const Place& panel);
+
+}  // namespace hmic::compatibility
