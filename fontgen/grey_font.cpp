@@ -1,31 +1,16 @@
-// After the container's header comes a table with five bytes for each code: a width, then F0000000
-// plus the glyph's offset. Pixels have four bits, the high ones first, and rows are not padded.
-//
-// In a font of one size, every glyph is a whole cell with its ink to the left. In a font by width,
-// a glyph is as wide as its entry says, and a directory names a table for each width of widget.
 #include "fontgen/grey_font.hpp"
 
 #include <algorithm>
 
 #include "fontgen/cell_fitter.hpp"
+#include "fontgen/grey_format.hpp"
 #include "fontgen/rasterizer.hpp"
 #include "support/dgus_container.hpp"
 
 namespace hmic {
 namespace {
 
-constexpr int kEntries = 0x100;
-constexpr std::size_t kEntryBytes = 5;
-constexpr std::uint32_t kGlyphMark = 0xF0000000;
-constexpr std::uint32_t kLineFeedMark = 0x20000000;
-constexpr std::uint32_t kReturnMark = 0x10000000;
-constexpr std::uint32_t kSpaceMark = 0x30000000;
-
-constexpr std::size_t kOneSizeTable = 0x100;
-constexpr std::size_t kDirectory = 0x20;
-constexpr std::size_t kByWidthTable = 0x800;
-constexpr int kNarrowestWidget = 4;
-constexpr int kWidestWidget = 255;
+using namespace grey_format;
 
 // The em, in 64ths of the cell's height, at which capitals match those of one-bit fonts.
 constexpr int kEmShare = 55;

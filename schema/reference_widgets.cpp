@@ -7,6 +7,7 @@
 #include "schema/reference.hpp"
 #include "schema/reference_tables.hpp"
 #include "schema/target.hpp"
+#include "support/lists.hpp"
 
 namespace hmic::reference {
 namespace {
@@ -39,11 +40,6 @@ constexpr std::string_view kTableIntroduction = R"(
 "Confirmed" means that the record has the layout found in files built by the vendor's tool. A
 widget that a target lacks is [`unsupported`](rules.md#unsupported) there.
 )";
-
-template <typename Item>
-void add_once(std::vector<Item>& items, const Item& item) {
-  if (std::ranges::find(items, item) == items.end()) items.push_back(item);
-}
 
 std::string link(std::string_view widget) { return fmt::format("[`{0}`](#{0})", widget); }
 

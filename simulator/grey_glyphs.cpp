@@ -1,24 +1,15 @@
-// Reads the grey fonts whose layout fontgen/grey_font.cpp describes.
 #include <algorithm>
 
+#include "fontgen/grey_format.hpp"
 #include "simulator/glyphs.hpp"
 #include "support/dgus_container.hpp"
 
 namespace hmic::sim {
 namespace {
 
-constexpr std::size_t kEntryBytes = 5;
-constexpr int kOneByteCodes = 0x100;
-constexpr std::uint32_t kGlyphMark = 0xF0000000;
+using namespace grey_format;
+
 constexpr int kFullInk = 15;
-
-constexpr std::size_t kOneSizeCell = 0x14;
-constexpr std::size_t kOneSizeTable = 0x100;
-
-constexpr std::size_t kDirectory = 0x20;
-constexpr std::size_t kDirectoryEntryBytes = 8;
-constexpr int kNarrowestWidget = 4;
-constexpr int kWidestWidget = 255;
 
 struct GreyTable {
   std::size_t offset = 0;
@@ -35,7 +26,7 @@ class GreyGlyphs final : public Glyphs {
         scale_(scale) {
     // Nothing says how long the table is, but it ends before the first glyph.
     std::size_t table_end = file_->size();
-    for (int code = 0; code < kOneByteCodes; ++code) {
+    for (int code = 0; code < kEntries; ++code) {
       if (const auto pixels = entry_of(code).pixels) table_end = std::min(table_end, *pixels);
     }
     has_wide_codes_ = table_end >= table_.offset + 0x10000 * kEntryBytes;
@@ -70,7 +61,7 @@ class GreyGlyphs final : public Glyphs {
 
   Entry entry_of(int code) const {
     const std::size_t at = table_.offset + code * kEntryBytes;
-    if ((code >= kOneByteCodes && !has_wide_codes_) || at + kEntryBytes > file_->size()) return {};
+    if ((code >= kEntries && !has_wide_codes_) || at + kEntryBytes > file_->size()) return {};
     const std::uint32_t mark = read_be(*file_, at + 1, 4);
     if (mark < kGlyphMark) return {(*file_)[at]};
     return {(*file_)[at], mark - kGlyphMark};

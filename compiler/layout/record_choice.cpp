@@ -7,6 +7,7 @@
 #include "compiler/source/keys.hpp"
 #include "schema/composite_widgets.hpp"
 #include "schema/drawn_widgets.hpp"
+#include "support/lists.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::layout {
@@ -26,8 +27,8 @@ std::vector<const RecordType*> types_of(const RecordPanel& panel, std::string_vi
   return types;
 }
 
-void add_once(std::vector<std::string_view>& words, std::string_view word) {
-  if (!word.empty() && std::ranges::count(words, word) == 0) words.push_back(word);
+void add_word(std::vector<std::string_view>& words, std::string_view word) {
+  if (!word.empty()) add_once(words, word);
 }
 
 // The first key that `type` is chosen by and the widget does not give.
@@ -44,7 +45,7 @@ const Field* unmet_selector(const RecordType& type, const Node& keys) {
 void report_unknown_widget(const project::Widget& widget, const Lowering& lowering) {
   const Target& target = *lowering.project.target;
   std::vector<std::string_view> kinds;
-  for_each_type(target.records(), [&](const RecordType& type) { add_once(kinds, type.widget()); });
+  for_each_type(target.records(), [&](const RecordType& type) { add_word(kinds, type.widget()); });
   for (const language::WidgetKind& kind : language::drawn_widgets()) kinds.push_back(kind.name);
   project::report_unknown_widget(widget, target, kinds);
 }
@@ -55,7 +56,7 @@ void report_unmet_selector(const project::Widget& widget,
   const std::string_view key = unmet_selector(*types.back(), widget.keys.node())->key;
   std::vector<std::string_view> names;
   for (const RecordType* type : types) {
-    for (const Choice& choice : (*type)[key].choices) add_once(names, choice.name);
+    for (const Choice& choice : (*type)[key].choices) add_word(names, choice.name);
   }
   if (const std::optional<Value> given = widget.keys.find(key)) {
     given->word(names);
@@ -69,7 +70,7 @@ void report_unmet_selector(const project::Widget& widget,
 std::vector<std::string_view> widget_keys(const RecordPanel& panel, std::string_view widget) {
   std::vector<std::string_view> keys;
   for (const RecordType* type : types_of(panel, widget)) {
-    for (const Field& field : type->fields) add_once(keys, field.key);
+    for (const Field& field : type->fields) add_word(keys, field.key);
   }
   for (const language::Key& key : language::kWidget.keys) keys.push_back(key.name);
   return keys;
@@ -98,7 +99,7 @@ void report_misplaced_key(const Value& entry, const Draft& draft, const Target& 
     if (others == 0) {
       std::vector<std::string_view> spellings = known;
       for (const language::Key& key : for_drawing) {
-        if (key.name != entry.key()) add_once(spellings, key.name);
+        if (key.name != entry.key()) add_word(spellings, key.name);
       }
       if (draft.type->find("menu") != nullptr) {
         for (const language::Key& key : generated_menu_keys()) spellings.push_back(key.name);

@@ -7,6 +7,7 @@
 #include "compiler/layout/record_builder.hpp"
 #include "compiler/source/keys.hpp"
 #include "schema/cfg.hpp"
+#include "support/lists.hpp"
 #include "support/spelling.hpp"
 
 namespace hmic::layout {
@@ -19,7 +20,7 @@ std::vector<std::string_view> keys_below(const RecordType& type, std::string_vie
     if (!field.has_key() || !field.key.starts_with(prefix)) continue;
     const std::string_view rest = field.key.substr(prefix.size());
     const std::string_view key = rest.substr(0, rest.find('.'));
-    if (std::ranges::count(keys, key) == 0) keys.push_back(key);
+    add_once(keys, key);
   }
   return keys;
 }
