@@ -92,6 +92,8 @@ class JpegDecoder {
 
   [[noreturn]] void throw_error() {
     if (errors_.msg_code == JWRN_JPEG_EOF) throw_cut_off("JPEG");
+    if (errors_.msg_code == JERR_IMAGE_TOO_BIG)
+      checked_picture_size(jpeg_.image_width, jpeg_.image_height);
     std::array<char, JMSG_LENGTH_MAX> reason{};
     errors_.format_message(reinterpret_cast<j_common_ptr>(&jpeg_), reason.data());
     throw_unreadable("JPEG", reason.data());

@@ -80,7 +80,14 @@ bool is_cut_off_flac(const SF_INFO& info, sf_count_t frames_read) {
          frames_read < info.frames;
 }
 
+void check_length(sf_count_t frames, const SF_INFO& info) {
+  if (frames <= sf_count_t{kMaxSoundSeconds} * info.samplerate) return;
+  throw LimitError(fmt::format("the sound is longer than {} seconds", kMaxSoundSeconds),
+                   "shorten it");
+}
+
 std::vector<float> read_mono(SNDFILE* sound, const SF_INFO& info) {
+  if (info.frames != SF_COUNT_MAX) check_length(info.frames, info);
   constexpr sf_count_t kBlockFrames = 4096;
   std::vector<float> block(kBlockFrames * info.channels);
   std::vector<float> mono;
@@ -89,10 +96,7 @@ std::vector<float> read_mono(SNDFILE* sound, const SF_INFO& info) {
       const float sum = std::accumulate(frame, frame + info.channels, 0.0F);
       mono.push_back(std::isfinite(sum) ? sum / static_cast<float>(info.channels) : 0);
     }
-    if (std::ssize(mono) > sf_count_t{kMaxSoundSeconds} * info.samplerate) {
-      throw LimitError(fmt::format("the sound is longer than {} seconds", kMaxSoundSeconds),
-                       "shorten it");
-    }
+    check_length(std::ssize(mono), info);
   }
   return mono;
 }

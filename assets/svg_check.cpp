@@ -1,10 +1,13 @@
-// Finds what would make an SVG look different on another machine.
+// Finds what would make an SVG look different on another machine, or too costly to draw.
 #include <expat.h>
 #include <fmt/core.h>
 
+#include <exception>
 #include <memory>
 
+#include "assets/picture_reader.hpp"
 #include "assets/svg.hpp"
+#include "support/base64.hpp"
 #include "support/error.hpp"
 #include "support/spelling.hpp"
 
@@ -12,6 +15,8 @@ namespace hmic {
 namespace {
 
 constexpr std::size_t kMostQuoted = 60;
+constexpr int kMaxDepth = 256;
+constexpr int kMaxElements = 200'000;
 
 std::string_view local_name(std::string_view name) { return name.substr(name.rfind(':') + 1); }
 
@@ -54,7 +59,7 @@ class SvgChecker {
       refuse(fmt::format("is damaged ({})", XML_ErrorString(XML_GetErrorCode(parser()))),
              "export it again, as plain SVG");
     }
-    if (!problem_.empty()) throw InputError(problem_, cure_);
+    if (problem_) std::rethrow_exception(problem_);
   }
 
  private:
@@ -66,12 +71,19 @@ class SvgChecker {
       refuse("has text, which would depend on this machine's fonts",
              "convert to paths in your editor, or remove the text and use a 'label'");
     }
+    if (++depth_ > kMaxDepth)
+      refuse<LimitError>(fmt::format("is nested more than {} deep", kMaxDepth),
+                         "ungroup its parts");
+    if (++elements_ > kMaxElements)
+      refuse<LimitError>(fmt::format("is past the limit of {} elements", kMaxElements),
+                         "export it as PNG");
     if (element == "style") style_.emplace();
     for (; *attributes != nullptr; attributes += 2) {
       const std::string_view name = local_name(attributes[0]);
       const std::string_view value = attributes[1];
       // A hyperlink adds nothing to the picture.
       if (name == "href" && element != "a" && !is_internal(unquoted(value))) refuse_address(value);
+      if (name == "href" && unquoted(value).starts_with("data:")) check_embedded(value);
       if (name == "systemLanguage") {
         refuse("depends on this machine's language", "remove 'systemLanguage'");
       }
@@ -80,9 +92,20 @@ class SvgChecker {
   }
 
   void close(std::string_view element) {
+    --depth_;
     if (element != "style" || !style_) return;
     check_css(*style_);
     style_.reset();
+  }
+
+  void check_embedded(std::string_view address) {
+    try {
+      picture_size(from_base64(address.substr(address.find(',') + 1)));
+    } catch (const LimitError& error) {
+      refuse<LimitError>(fmt::format("embeds too much: {}", error.what()), error.cure());
+    } catch (const InputError&) {
+      return;  // The library may know the format.
+    }
   }
 
   void check_css(std::string_view css) {
@@ -106,17 +129,21 @@ class SvgChecker {
   }
 
   // Nothing may be thrown through the parser, which is C.
+  template <typename Error = InputError>
   void refuse(std::string_view problem, std::string_view cure) {
-    if (!problem_.empty()) return;
-    problem_ = fmt::format("line {} of the SVG {}", XML_GetCurrentLineNumber(parser()), problem);
-    cure_ = cure;
+    if (problem_) return;
+    problem_ = std::make_exception_ptr(
+        Error(fmt::format("line {} of the SVG {}", XML_GetCurrentLineNumber(parser()), problem),
+              std::string(cure)));
+    XML_StopParser(parser(), XML_FALSE);
   }
 
   std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate(nullptr),
                                                                        XML_ParserFree};
   std::optional<std::string> style_;  // While in a style element.
-  std::string problem_;
-  std::string cure_;
+  int depth_ = 0;
+  int elements_ = 0;
+  std::exception_ptr problem_;
 };
 
 }  // namespace

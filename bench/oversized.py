@@ -326,8 +326,6 @@ class Limit:
     stated: str
 
 
-NOT_STATED = ""  # Any message will do.
-
 LIMITS = (
     Limit(large_source, 64 * MIB + 1, 8192 * MIB, "64 MiB"),
     Limit(deep_lists, 65, 1_900_000, "64 deep"),
@@ -356,27 +354,27 @@ LIMITS = (
     Limit(deep_program_includes, 33, 1000, "32 deep"),
     Limit(many_program_files, 257, 100_000, "256 files"),
     Limit(deep_constants, 65, 100_000, "64 deep"),
-    Limit(deep_styles, 33, 50_000, "32"),
-    Limit(deep_svg, 300, 50_000, "256"),
+    Limit(deep_styles, 33, 50_000, "32 deep"),
+    Limit(deep_svg, 257, 50_000, "256 deep"),
+    Limit(many_svg_shapes, 200_000, 900_000, "200000 elements"),
     Limit(aliases_in_many_files, 3, 20, "5000000 values"),
-    Limit(many_translated_pages, 1100, 30_000, NOT_STATED),
-    Limit(long_name, 5000, 60_000, NOT_STATED),
-    Limit(long_label, 100_000, 2_000_000, NOT_STATED),
+    Limit(long_list, 2_000_000, 10_000_000, "2000000 lines"),
+    Limit(many_translated_pages, 1020, 30_000, "65280 pages"),
+    Limit(many_strings, 31_251, 500_000, "2000000 values"),
+    Limit(long_label, 10_010, 2_000_000, "10000 characters"),
+    Limit(tall_label, 200, 10_000, "64000000 pixels"),
+    Limit(many_large_icons, 15, 40, "1000000000 pixels"),
+    Limit(many_icons, 15_400, 20_000, "1000000000 pixels"),
+    Limit(many_unknown_keys, 10_001, 1_000_000, "10000 errors"),
+    Limit(many_page_keys, 10_001, 100_000, "10000 errors"),
+    Limit(many_mistakes_in_a_line, 10_001, 20_000, "10000 errors"),
 )
 
-# Too large for a test, or refused by another rule; only what they cost is of interest.
+# Built, or refused by another rule; only what they cost is of interest.
 COSTLY: tuple[tuple[Maker, int], ...] = (
-    (long_list, 10_000_000),
-    (many_strings, 500_000),
     (many_variables, 200_000),
-    (many_unknown_keys, 1_000_000),
-    (many_page_keys, 100_000),
     (many_unknown_names, 10_000),
-    (many_mistakes_in_a_line, 20_000),
-    (tall_label, 20_000),
-    (many_svg_shapes, 900_000),
-    (many_large_icons, 20),
-    (many_icons, 20_000),
+    (long_name, 60_000),
     (many_fonts, 300),
     (many_macros, 50_000),
 )

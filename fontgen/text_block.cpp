@@ -1,5 +1,6 @@
 #include "fontgen/text_block.hpp"
 
+#include <fmt/core.h>
 #include <linebreak.h>
 
 #include <algorithm>
@@ -7,9 +8,13 @@
 
 #include "fontgen/shaper.hpp"
 #include "support/encoding.hpp"
+#include "support/error.hpp"
 
 namespace hmic {
 namespace {
+
+constexpr std::size_t kMaxCharacters = 10'000;
+constexpr std::int64_t kMaxPixels = 64'000'000;
 
 struct Line {
   std::vector<ShapedGlyph> glyphs;
@@ -66,6 +71,10 @@ std::vector<Line> set_lines(std::u32string_view text, const TextStyle& style,
 
 std::u32string characters_of(std::string_view utf8) {
   std::u32string text = to_code_points(utf8);
+  if (text.size() > kMaxCharacters) {
+    throw LimitError(fmt::format("the text has more than {} characters", kMaxCharacters),
+                     "spread it over several pages");
+  }
   std::ranges::replace(text, U'\t', U' ');
   std::erase(text, U'\r');
   return text;
@@ -78,6 +87,10 @@ TextExtent extent_of(const std::vector<Line>& lines, std::u32string_view text,
       static_cast<int>(lines.size()) * (style.height + style.line_gap) - style.line_gap;
   for (const Line& line : lines)
     extent.size.width = std::max(extent.size.width, divide_up(line.width, kPixel));
+  if (std::int64_t{extent.size.width} * extent.size.height > kMaxPixels) {
+    throw LimitError(fmt::format("the text would cover more than {} pixels", kMaxPixels),
+                     "shorten it, or lower its 'height'");
+  }
   for (const char32_t character : text) {
     const bool is_missing = character != U'\n' && face_for(character, style) == nullptr;
     if (is_missing && extent.missing.find(character) == std::u32string::npos)

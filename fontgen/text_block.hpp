@@ -34,7 +34,7 @@ struct TextBlock : TextExtent {
 };
 
 // Lines end at '\n'; with a `width` they also wrap, and are aligned within it. Both functions are
-// safe to call from several threads, and throw InputError for a damaged face.
+// safe to call from several threads, and throw InputError for a damaged face or a huge text.
 TextExtent measure_text(std::string_view utf8, const TextStyle& style, std::optional<int> width);
 TextBlock draw_text(std::string_view utf8, const TextStyle& style, std::optional<int> width);
 

@@ -6,6 +6,7 @@
 
 #include "simulator/gallery_map.hpp"
 #include "simulator/html.hpp"
+#include "support/base64.hpp"
 #include "support/embed.hpp"
 #include "support/encoding.hpp"
 #include "support/spelling.hpp"

@@ -1,4 +1,5 @@
 target_sources(hmic_library PRIVATE
+  base64.cpp
   cache.cpp
   code_table.cpp
   dgus_container.cpp

@@ -42,6 +42,8 @@ std::string shift_letters(std::string_view text, char from, char to) {
 
 std::optional<std::string_view> nearest_spelling(std::string_view word,
                                                  std::span<const std::string_view> candidates) {
+  constexpr std::size_t kLongestWord = 200;  // Comparing takes the square of the length.
+  if (word.size() > kLongestWord) return std::nullopt;
   const std::string lower = to_lower(word);
   std::size_t to_beat = std::clamp<std::size_t>(word.size() / 3, 1, 3) + 1;
   std::optional<std::string_view> nearest;

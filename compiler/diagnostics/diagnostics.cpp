@@ -9,6 +9,23 @@
 namespace hmic {
 namespace {
 
+constexpr int kMostErrors = 10'000;
+constexpr std::size_t kMostMessageBytes = 2000;
+
+struct GivenUp {};
+
+// A message quotes the source, where a key may be megabytes long.
+std::string without_long_middle(std::string message) {
+  if (message.size() <= kMostMessageBytes) return message;
+  const auto character_start = [&](std::size_t at) {
+    while (at > 0 && (message[at] & 0xC0) == 0x80) --at;
+    return at;
+  };
+  const std::size_t first = character_start(kMostMessageBytes / 4);
+  const std::size_t end = character_start(message.size() - kMostMessageBytes / 4);
+  return message.substr(0, first) + "..." + message.substr(end);
+}
+
 std::string_view file_name(const Place& place) {
   return place.file != nullptr ? place.file->path.c_str() : "";
 }
@@ -54,9 +71,28 @@ Diagnostic& Diagnostic::fatal() {
 
 Diagnostic& Diagnostics::add(Rule rule, const Place& place, std::string message) {
   const RuleInfo& about = info(rule);
-  return reported_.emplace_back(
-      Diagnostic{rule, about.severity, about.allowable, place, std::move(message)});
+  if (errors_left_ && !about.allowable && (*errors_left_)-- == 0) {
+    report(Rule::input_limit, place, "hmic stops here, after {} errors", kMostErrors)
+        .help("mend the first ones, and check that this is the file you meant");
+    give_up();
+  }
+  return reported_.emplace_back(Diagnostic{rule, about.severity, about.allowable, place,
+                                           without_long_middle(std::move(message))});
 }
+
+bool Diagnostics::run_within_limits(const std::function<void()>& work) {
+  errors_left_ = kMostErrors;
+  bool is_finished = true;
+  try {
+    work();
+  } catch (const GivenUp&) {
+    is_finished = false;
+  }
+  errors_left_.reset();
+  return is_finished;
+}
+
+void Diagnostics::give_up() { throw GivenUp(); }
 
 Diagnostic& Diagnostics::report(Rule rule, const Place& place, const InputError& error) {
   if (dynamic_cast<const LimitError*>(&error) != nullptr) rule = Rule::input_limit;
@@ -84,6 +120,10 @@ bool Diagnostics::has_errors() const {
   return std::ranges::any_of(reported_, [&](const Diagnostic& diagnostic) {
     return final_severity(diagnostic) == Severity::error;
   });
+}
+
+bool Diagnostics::has_reported(Rule rule) const {
+  return std::ranges::count(reported_, rule, &Diagnostic::rule) > 0;
 }
 
 std::vector<Diagnostic> Diagnostics::findings() const {

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <deque>
+#include <functional>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -66,7 +68,13 @@ class Diagnostics {
   void mute(Rule rule) { muted_.add(rule); }
   void make_warnings_errors() { strict_ = true; }
 
+  // Runs `work` until it gives up or has made more errors than anyone would read. False if so.
+  bool run_within_limits(const std::function<void()>& work);
+  // After an `input-limit` past which going on would only take time. For use within the above.
+  [[noreturn]] static void give_up();
+
   bool has_errors() const;
+  bool has_reported(Rule rule) const;
   // How many have been reported; it grows if a step had something to say.
   std::size_t size() const { return reported_.size(); }
 
@@ -82,6 +90,7 @@ class Diagnostics {
   RuleSet switched_on_;
   RuleSet muted_;
   bool strict_ = false;
+  std::optional<int> errors_left_;  // Within `run_within_limits`.
 };
 
 }  // namespace hmic

@@ -37,6 +37,14 @@ int show(char32_t code, int cells, std::string& line) {
                           : utf8proc_charwidth(static_cast<utf8proc_int32_t>(code));
 }
 
+// The offset of the character that is `count` after the one at `at`, or the end.
+std::size_t skip_characters(std::string_view utf8, std::size_t at, int count) {
+  for (; at < utf8.size(); ++at) {
+    if ((utf8[at] & 0xC0) != 0x80 && count-- == 0) break;
+  }
+  return at;
+}
+
 }  // namespace
 
 std::string printable(std::string_view text) {
@@ -46,9 +54,13 @@ std::string printable(std::string_view text) {
 }
 
 Excerpt excerpt_of(const Position& position) {
-  const std::u32string codes = to_code_points(position.line_text);
+  // A line may be megabytes long, so only the surroundings of the place are decoded.
+  const int skipped = std::max(position.column - 2 - kMostShown, 0);
+  const std::size_t from = skip_characters(position.line_text, 0, skipped);
+  const std::size_t to = skip_characters(position.line_text, from, 3 * kMostShown);
+  const std::u32string codes = to_code_points(position.line_text.substr(from, to - from));
   const int size = static_cast<int>(codes.size());
-  const int start = position.column - 1;
+  const int start = position.column - 1 - skipped;
   const int first = std::clamp(start - kShownBefore, 0, std::max(size - kMostShown, 0));
   const int last = std::min(first + kMostShown, size);
 
@@ -62,7 +74,7 @@ Excerpt excerpt_of(const Position& position) {
     cells += width;
     if (i < start) {
       excerpt.indent = cells;
-    } else if (i < position.end_column - 1) {
+    } else if (i < position.end_column - 1 - skipped) {
       covered += width;
     }
   }

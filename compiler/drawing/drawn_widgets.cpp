@@ -17,15 +17,6 @@ void check_on_screen(const Value& keys, const Rect& area, Size screen) {
       .help("move it or make it smaller");
 }
 
-TextExtent extent_of(const Value& text, const TextStyle& style, std::optional<int> width) {
-  try {
-    return measure_text(text.node().text(), style, width);
-  } catch (const InputError& error) {
-    text.diagnostics().report(Rule::bad_file, text.place(), error);
-    return {};
-  }
-}
-
 void report_misfit(const Value& text, Size needed, const Rect& area) {
   text.diagnostics()
       .report(Rule::text_fit, text.place(), "the text takes {}x{}, and has room for {}x{}",
@@ -91,9 +82,20 @@ Rect padded(const Rect& area, int padding) {
   return {area.x + padding, area.y, area.width - 2 * padding, area.height};
 }
 
+TextExtent extent_of(const Node& text, const TextStyle& style, std::optional<int> width,
+                     Diagnostics& out) {
+  try {
+    return measure_text(text.text(), style, width);
+  } catch (const InputError& error) {
+    if (out.report(Rule::bad_file, text.place(), error).rule == Rule::input_limit)
+      Diagnostics::give_up();
+    return {};
+  }
+}
+
 Size measure(const Value& text, const TextStyle& style) {
   if (!text.text()) return {};
-  const TextExtent extent = extent_of(text, style, std::nullopt);
+  const TextExtent extent = extent_of(text.node(), style, std::nullopt, text.diagnostics());
   if (!extent.missing.empty()) {
     text.diagnostics()
         .report(Rule::missing_glyph, text.place(), "{} has no {}", style.faces.front().family(),
@@ -115,7 +117,8 @@ Text lettering(const Value& text, const Style& style, const Rect& area) {
   if (fits(unwrapped, area.width) || result.area.empty()) {
     result.area = padded(area, std::max(0, (area.width - unwrapped.width) / 2));
   }
-  const Size needed = extent_of(text, style.text, result.area.width).size;
+  const Size needed =
+      extent_of(text.node(), style.text, result.area.width, text.diagnostics()).size;
   if (!fits(needed, result.area.width)) report_misfit(text, needed, result.area);
   return result;
 }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "compiler/drawing/overlay.hpp"
+#include "compiler/drawing/widgets.hpp"
 #include "compiler/source/keys.hpp"
 #include "schema/composite_widgets.hpp"
 #include "support/bytes.hpp"
@@ -82,13 +83,16 @@ class MenuBuilder {
   Size measure(const std::optional<Value>& text, std::string_view role,
                std::optional<int> width) const {
     if (!text) return {};
-    return measure_text(text->node().text(), theme_style(role, popup_, studio_).text, width).size;
+    return extent_of(text->node(), theme_style(role, popup_, studio_).text, width,
+                     popup_.diagnostics())
+        .size;
   }
 
   int widest_item() const {
     int widest = row_;
     for (const Item& item : items_)
-      widest = std::max(widest, measure_text(item.text.text(), item_text_, {}).size.width);
+      widest =
+          std::max(widest, extent_of(item.text, item_text_, {}, popup_.diagnostics()).size.width);
     return widest + 2 * margin_;
   }
 

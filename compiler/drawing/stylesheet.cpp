@@ -252,9 +252,15 @@ void Stylesheet::check_extends(Declared& style) {
     if (next == nullptr) return;
     if (next != &style && steps < kMaxExtends) continue;
     style.broken = true;
+    if (next != &style) {
+      extends->diagnostics()
+          .report(Rule::input_limit, extends->place(), "styles extend one another {} deep or more",
+                  kMaxExtends)
+          .help("let some of them extend the same style");
+      Diagnostics::give_up();
+    }
     extends->diagnostics()
-        .report(Rule::bad_value, extends->place(), "the style '{}' extends {}", style.name,
-                next == &style ? "itself" : "too long a chain of others")
+        .report(Rule::bad_value, extends->place(), "the style '{}' extends itself", style.name)
         .help("remove this 'extends'; a style named like one of the theme's starts from that");
     return;
   }

@@ -23,6 +23,9 @@ Value draw_display(const project::Widget& widget, const RecordType& type, bool t
 std::optional<Rect> read_area(const Value& keys, Size usual);
 // Less `padding` on the left and right.
 Rect padded(const Rect& area, int padding);
+// Empty, once reported, if the text cannot be set.
+TextExtent extent_of(const Node& text, const TextStyle& style, std::optional<int> width,
+                     Diagnostics& out);
 // Of the text on lines that end only at '\n'. Reports `missing-glyph`.
 Size measure(const Value& text, const TextStyle& style);
 // In that area, less the style's padding if there is room for it. Reports `text-fit`.

@@ -16,9 +16,14 @@ std::optional<Source> read_source(const ProjectOptions& options, Compilation& co
   const std::optional<fs::path> main_file = find_project(options.path, compilation.diagnostics);
   if (!main_file) return std::nullopt;
 
-  std::optional<Project> project = read_project(*main_file, options.target, compilation);
-  if (!project) return std::nullopt;
-  if (project->target->records != nullptr) drawing::draw_project(*project, compilation);
+  std::optional<Project> project;
+  const bool is_within_limits = compilation.diagnostics.run_within_limits([&] {
+    if (std::optional<Project> read = read_project(*main_file, options.target, compilation))
+      project.emplace(std::move(*read));
+    if (project && project->target->records != nullptr)
+      drawing::draw_project(*project, compilation);
+  });
+  if (!is_within_limits || !project) return std::nullopt;
 
   LockFile lock = LockFile::read(main_file->parent_path() / kLockFileName, compilation);
   return Source{std::move(*project), std::move(lock)};

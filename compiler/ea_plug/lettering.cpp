@@ -146,10 +146,12 @@ std::optional<TextBlock> draw_lettering(const PageWidget& widget, TextStyle styl
           .help("declare a font that has it under 'fonts', or add one to this font's 'fallback'");
     }
     return block;
+  } catch (const LimitError& error) {
+    out.report(Rule::input_limit, widget.place_of("text"), error);
   } catch (const InputError& error) {
     out.report(Rule::bad_file, widget.place_of("font"), error);
-    return std::nullopt;
   }
+  return std::nullopt;
 }
 
 void paint(const TextBlock& block, Point at, MonoImage& image) {

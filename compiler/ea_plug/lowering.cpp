@@ -64,11 +64,8 @@ std::string Lowering::made_up_name(const std::string& wanted) const {
 
 Symbol& Lowering::add_symbol(Symbol symbol) {
   // A name that hmic has made up gives way to the user's, which come first.
-  const auto has_its_name = [&](const Symbol& other) {
-    return other.kind == symbol.kind && other.name == symbol.name;
-  };
   const std::string wanted = symbol.name;
-  for (int i = 2; !wanted.empty() && std::ranges::any_of(program.symbols, has_its_name); ++i) {
+  for (int i = 2; !wanted.empty() && !symbol_names.emplace(symbol.kind, symbol.name).second; ++i) {
     symbol.name = made_up_name(fmt::format("{}_{}", wanted, i));
   }
   return program.symbols.emplace_back(std::move(symbol));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 
 #include "compiler/ea_plug/program.hpp"
@@ -25,6 +26,7 @@ struct Lowering {
   Program& program;
   project::Names<NamedMacro> macros{"macro", "macros"};
   project::Names<NamedPicture> pictures{"picture", "pictures"};
+  std::set<std::pair<Kind, std::string>> symbol_names;
 
   // For what hmic names by itself: `wanted`, or `wanted_2` if a widget has that name.
   std::string made_up_name(const std::string& wanted) const;

@@ -97,11 +97,12 @@ class Instance {
   }
 
   void bind(std::string_view parameter, const Node& value) { arguments_[parameter] = value; }
-  bool failed() const { return failed_ || budget_.is_used_up(); }
+  bool failed() const { return failed_; }
 
   Node copy(const Node& node, std::string_view key = "") {
     const Place place = within(node.place(), expansion_);
-    if (!budget_.spend(1, place) || node.is_empty()) return Node::empty(place);
+    budget_.spend(1, place);
+    if (node.is_empty()) return Node::empty(place);
     if (node.is_scalar()) return copy_scalar(node, key, place);
     if (node.is_list()) return copy_list(node, key, place);
     std::vector<Entry> entries;
@@ -146,7 +147,7 @@ class Instance {
       return pass(argument->second, arena_.expansion(place, fmt::format("it is used here as '${}'",
                                                                         argument->first)));
     }
-    if (!budget_.spend_on_text(text, place)) return Node::empty(place);
+    budget_.spend_on_text(text, place);
     const auto look_up = [&](std::string_view name) { return text_of(name, place); };
     return arena_.scalar(place, interpolate(text, dollar(), look_up), node.is_quoted());
   }
@@ -154,7 +155,8 @@ class Instance {
   // An argument keeps its place at the use, and gains a note that points into the definition.
   Node pass(const Node& node, const Expansion* note) {
     const Place place = within(node.place(), note);
-    if (!budget_.spend(1, place) || node.is_empty()) return Node::empty(place);
+    budget_.spend(1, place);
+    if (node.is_empty()) return Node::empty(place);
     if (node.is_scalar()) return Node::scalar(place, node.text(), node.is_quoted());
     std::vector<Node> items;
     for (const Node& item : node.items()) items.push_back(pass(item, note));
@@ -185,7 +187,7 @@ class Instance {
           .help("give a word or a number, or let '${}' stand alone", name);
       failed_ = true;
     }
-    if (!budget_.spend_on_text(value.text(), place)) return "";
+    budget_.spend_on_text(value.text(), place);
     return translations_.has_strings() ? interpolate(value.text(), dollar(), braced)
                                        : std::string(value.text());
   }
@@ -274,9 +276,7 @@ std::optional<Value> Definitions::use_template(const Value& name, const Value& p
 std::optional<Value> Definitions::instantiate(const Definition& definition, const Value& arguments,
                                               std::span<const language::Key> other_keys,
                                               const Place& use, std::string_view prefix) {
-  if (!budget_.spend(kCostOfUse + std::ssize(definition.parameters) + std::ssize(prefix), use)) {
-    return std::nullopt;
-  }
+  budget_.spend(kCostOfUse + std::ssize(definition.parameters) + std::ssize(prefix), use);
   std::vector<language::Key> keys;
   for (const Definition::Parameter& parameter : definition.parameters) {
     keys.push_back({parameter.name, language::Shape::any,

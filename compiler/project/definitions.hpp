@@ -27,7 +27,6 @@ class Definitions {
               Compilation& compilation);
 
   const Names<Definition>& components() const { return components_; }
-  bool is_runaway() const { return budget_.is_used_up(); }
 
   // These give the keys of the definition, with values in place of its parameters and with the
   // names in it prefixed; or nothing, once that has been reported.

@@ -29,6 +29,7 @@ class DocumentReader {
     if (!seen_.insert(real_path_of(path)).second) return;
     const std::optional<Value> root = parse(path, named_at);
     if (!root || !has_known_version(*root)) {
+      if (out_.has_reported(Rule::input_limit)) Diagnostics::give_up();
       documents_.complete = false;
       return;
     }
@@ -41,8 +42,7 @@ class DocumentReader {
       out_.report(Rule::input_limit, include.place(), "includes nest more than {} deep",
                   kMaxIncludeDepth)
           .help("include the files from the main one");
-      documents_.complete = false;
-      return;
+      Diagnostics::give_up();
     }
     for (const Value& pattern : include.items()) {
       std::vector<fs::path> paths;

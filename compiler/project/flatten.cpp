@@ -118,7 +118,6 @@ class Flattener {
     }
     std::vector<Child> children;
     for (const Value& item : list->items()) {
-      if (definitions_.is_runaway()) break;
       const std::optional<Value> widget =
           item.is("spacer") ? Value::keep("spacer", Node::empty(item.place()), item.place(), arena_,
                                           item.diagnostics())
@@ -338,9 +337,7 @@ FlatPage flatten_page(const Value& page, const Project& project, Definitions& de
 
   // What a dropped widget uses is not unused.
   if (out.size() > findings) out.mute(Rule::unused);
-  FlatPage flat = {keys.build(page.key()), flattener.take_widgets()};
-  if (definitions.is_runaway()) flat.widgets.clear();
-  return flat;
+  return {keys.build(page.key()), flattener.take_widgets()};
 }
 
 }  // namespace hmic::project

@@ -7,6 +7,9 @@
 namespace hmic::project {
 namespace {
 
+// Each compares a slip with every name.
+constexpr int kMostSearches = 100;
+
 bool is_letter(char c) { return c >= 'a' && c <= 'z'; }
 bool is_name_character(char c) { return is_letter(c) || (c >= '0' && c <= '9') || c == '_'; }
 
@@ -32,7 +35,8 @@ void NameIndex::report_unknown(const Value& use) const {
   const std::string_view name = use.node().text();
   Diagnostic& unknown =
       use.diagnostics().report(Rule::unknown_name, use.place(), "there is no {} '{}'", noun_, name);
-  if (const auto nearest = nearest_spelling(name, names())) {
+  const bool may_search = searches_++ < kMostSearches;
+  if (const auto nearest = may_search ? nearest_spelling(name, names()) : std::nullopt) {
     unknown.help("did you mean '{}'?", *nearest);
   } else {
     unknown.help("declare it under '{}'", section_);

@@ -43,6 +43,7 @@ class NameIndex {
   std::string_view noun_;
   std::string_view section_;
   std::map<std::string_view, const Item*> by_name_;
+  mutable int searches_ = 0;
 };
 
 // The items of one kind, in source order. Their addresses never change.

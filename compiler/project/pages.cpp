@@ -97,6 +97,16 @@ Widget twin_of(const Widget& first, const Value& keys, std::string_view language
   return {twin.build(keys.key()), first.name};
 }
 
+void check_page_count(std::ptrdiff_t count, const Value& last) {
+  if (count <= kMaxPageId + 1) return;
+  last.diagnostics()
+      .report(Rule::input_limit, last.key_place(),
+              "a project may have at most {} pages, counting those of each language",
+              kMaxPageId + 1)
+      .help("use fewer pages or fewer languages");
+  Diagnostics::give_up();
+}
+
 // A page of one language, of which only the name has been read.
 struct Declared {
   Page* page;
@@ -138,6 +148,7 @@ void read_pages(const Documents& documents, Project& project, Translations& tran
         nullptr) {
       sources.push_back(flatten_page(keys.value(), project, definitions, arena));
       translations.add_page(entry.key());
+      check_page_count(std::ssize(sources) * translations.count(), entry);
     }
   }
   if (translations.count() > 1) {

@@ -1,6 +1,7 @@
 // The sections that name files: fonts, icons, sounds and files.
 
 #include <cstring>
+#include <map>
 
 #include "assets/picture_reader.hpp"
 #include "assets/sound.hpp"
@@ -23,8 +24,12 @@ namespace fs = std::filesystem;
 
 constexpr int kMaxSlot = 255;
 constexpr int kMaxCellSide = 255;
+constexpr std::int64_t kMaxIconPixels = 1'000'000'000;
 
-bool add_face(const Value& name, int index, BitmapFont& font) {
+// Several fonts are often sizes of one file, which may be tens of megabytes.
+using OpenFaces = std::map<std::pair<fs::path, int>, Typeface>;
+
+bool add_face(const Value& name, int index, OpenFaces& open, BitmapFont& font) {
   if (const std::optional<Typeface> built_in = built_in_face(name.node().text())) {
     font.faces.push_back(*built_in);
     return true;
@@ -32,7 +37,9 @@ bool add_face(const Value& name, int index, BitmapFont& font) {
   const std::optional<fs::path> path = read_path(name);
   if (!path) return false;
   try {
-    font.faces.emplace_back(read_file(*path), index);
+    const std::pair key(*path, index);
+    if (!open.contains(key)) open.emplace(key, Typeface(read_file(*path), index));
+    font.faces.push_back(open.at(key));
     return true;
   } catch (const InputError& error) {
     name.diagnostics().report(Rule::bad_file, name.place(), error);
@@ -40,13 +47,13 @@ bool add_face(const Value& name, int index, BitmapFont& font) {
   }
 }
 
-bool read_faces(const Keys& keys, BitmapFont& font) {
+bool read_faces(const Keys& keys, OpenFaces& open, BitmapFont& font) {
   const std::optional<Value> file = keys.find("file");
   const std::optional<Value> face = keys.find("face");
   const std::optional<int> index = face ? face->integer(0, 0xFFFF) : 0;
-  bool ok = file && index && add_face(*file, *index, font);
+  bool ok = file && index && add_face(*file, *index, open, font);
   if (const std::optional<Value> fallback = keys.find("fallback")) {
-    for (const Value& name : fallback->items()) ok = add_face(name, 0, font) && ok;
+    for (const Value& name : fallback->items()) ok = add_face(name, 0, open, font) && ok;
   }
   return ok;
 }
@@ -116,9 +123,9 @@ bool read_grey(const Keys& keys, BitmapFont& font, const Target& target) {
   return true;
 }
 
-bool read_font(const Keys& keys, Font& font, const Target& target) {
+bool read_font(const Keys& keys, Font& font, const Target& target, OpenFaces& open) {
   font.slot = read_pin(keys.find("slot"), target, kMaxSlot);
-  const bool faces = read_faces(keys, font.bitmap);
+  const bool faces = read_faces(keys, open, font.bitmap);
   if (font.slot && font.slot->value == 0) return check_font0(keys) && faces;
   font.goes_to_panel =
       keys.find("size") || keys.find("slot") || keys.find("encoding") || keys.find("grey");
@@ -127,6 +134,32 @@ bool read_font(const Keys& keys, Font& font, const Target& target) {
   return read_repertoire(keys, font.bitmap) && read_grey(keys, font.bitmap, target) && cell &&
          faces;
 }
+
+// Icons are held decoded, so their headers are added up before any is.
+class IconPixels {
+ public:
+  void add(const fs::path& path, std::optional<Size> svg_box, const Value& name) {
+    const Size size = is_svg_name(path) ? svg_box.value_or(Size{}) : size_of(path);
+    total_ += std::int64_t{size.width} * size.height;
+    if (total_ <= kMaxIconPixels) return;
+    name.diagnostics()
+        .report(Rule::input_limit, name.place(), "the icons have more than {} pixels in all",
+                kMaxIconPixels)
+        .help("scale them down to the size they have on the screen");
+    Diagnostics::give_up();
+  }
+
+ private:
+  static Size size_of(const fs::path& path) {
+    try {
+      return picture_size(read_file_unlogged(path));
+    } catch (const InputError&) {
+      return {};  // Decoding it will say what is wrong.
+    }
+  }
+
+  std::int64_t total_ = 0;
+};
 
 void add_icon(const fs::path& path, const Place& place, std::optional<Size> svg_box, IconRun& run,
               Loader& loader) {
@@ -141,7 +174,8 @@ void add_icon(const fs::path& path, const Place& place, std::optional<Size> svg_
   });
 }
 
-bool read_icon_run(const Keys& keys, IconRun& run, const Target& target, Loader& loader) {
+bool read_icon_run(const Keys& keys, IconRun& run, const Target& target, IconPixels& pixels,
+                   Loader& loader) {
   run.slot = read_pin(keys.find("slot"), target, kMaxSlot);
   run.first = read_pin(keys.find("first"), target, 0xFFFE);
   const std::optional<Value> files = keys.find("files");
@@ -158,7 +192,10 @@ bool read_icon_run(const Keys& keys, IconRun& run, const Target& target, Loader&
     std::vector<fs::path> paths;
     if (pattern.text()) paths = find_files(pattern.node(), pattern.place(), pattern.diagnostics());
     if (paths.empty()) ok = false;
-    for (const fs::path& path : paths) add_icon(path, pattern.place(), svg_box, run, loader);
+    for (const fs::path& path : paths) {
+      pixels.add(path, svg_box, pattern);
+      add_icon(path, pattern.place(), svg_box, run, loader);
+    }
   }
   return ok;
 }
@@ -204,15 +241,17 @@ bool read_carried_file(const Keys& keys, File& file, const Target& target) {
 }  // namespace
 
 void read_fonts(const Documents& documents, Project& project) {
+  OpenFaces open;
   read_section(
       documents.entries("fonts"), language::kFont, project.fonts,
-      [&](const Keys& keys, Font& font) { return read_font(keys, font, *project.target); });
+      [&](const Keys& keys, Font& font) { return read_font(keys, font, *project.target, open); });
 }
 
 void read_icons(const Documents& documents, Project& project, Loader& loader) {
+  IconPixels pixels;
   read_section(documents.entries("icons"), language::kIconRun, project.icons,
                [&](const Keys& keys, IconRun& run) {
-                 return read_icon_run(keys, run, *project.target, loader);
+                 return read_icon_run(keys, run, *project.target, pixels, loader);
                });
 }
 

@@ -53,20 +53,17 @@ Value with_node(const Value& original, const Node& node, const Place& key_place,
       .allowing(original.key_place().allowed);
 }
 
-bool CopyBudget::spend(std::int64_t values, const Place& place) {
-  if (is_used_up()) return false;
+void CopyBudget::spend(std::int64_t values, const Place& place) {
   spent_ += values;
-  if (!is_used_up()) return true;
+  if (spent_ <= limit_) return;
   out_.report(Rule::input_limit, place, "{} expand to more than {} values", what_, limit_)
       .help("use fewer of them, or fewer inside one another");
-  // What was cut short would be reported as missing.
-  for (const Rule rule : {Rule::bad_value, Rule::unknown_name, Rule::unused}) out_.mute(rule);
-  return false;
+  Diagnostics::give_up();
 }
 
-bool CopyBudget::spend_on_text(std::string_view text, const Place& place) {
+void CopyBudget::spend_on_text(std::string_view text, const Place& place) {
   constexpr std::int64_t kBytesPerValue = 16;
-  return spend(1 + std::ssize(text) / kBytesPerValue, place);
+  spend(1 + std::ssize(text) / kBytesPerValue, place);
 }
 
 }  // namespace hmic::project

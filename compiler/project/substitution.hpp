@@ -27,10 +27,9 @@ class CopyBudget {
   CopyBudget(std::int64_t values, std::string_view what, Diagnostics& out)
       : limit_(values), what_(what), out_(out) {}
 
-  // These are false once it is used up, which the first of them reports.
-  bool spend(std::int64_t values, const Place& place);
-  bool spend_on_text(std::string_view text, const Place& place);
-  bool is_used_up() const { return spent_ > limit_; }
+  // Past the limit, these report it and give up.
+  void spend(std::int64_t values, const Place& place);
+  void spend_on_text(std::string_view text, const Place& place);
 
  private:
   std::int64_t limit_;

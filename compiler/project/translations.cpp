@@ -31,7 +31,7 @@ Translations::Translations(const Documents& documents, const Target& target,
                            Compilation& compilation)
     : arena_(compilation.nodes),
       out_(compilation.diagnostics),
-      budget_(kMaxTranslatedValues, "the pages of all languages", out_),
+      budget_(kMaxTranslatedValues, "the pages and strings of all languages", out_),
       page_keys_(keys_that_name_pages(target)) {
   read_languages(documents);
   for (const Value& entry : documents.entries("strings")) read_string(entry);
@@ -56,6 +56,7 @@ void Translations::read_languages(const Documents& documents) {
 void Translations::read_string(const Value& entry) {
   String* string = strings_.declare(entry.key(), entry.key_place(), out_);
   if (string == nullptr) return;
+  budget_.spend(count(), entry.key_place());
   if (entry.node().entries().empty()) {
     string->broken = !entry.text();
     string->texts.assign(count(), entry.node());
@@ -135,7 +136,7 @@ Value Translations::translate_widget(const Value& widget, std::string_view page,
 }
 
 Node Translations::translate(const Node& node, std::string_view key, int language) {
-  if (!budget_.spend(1, node.place())) return node;
+  budget_.spend(1, node.place());
   const Place place = mark(node.place(), language);
   if (node.is_list()) {
     std::vector<Node> items;
@@ -176,7 +177,7 @@ Node Translations::translate_text(const Node& node, int language) {
     if (string == nullptr || string->broken) return std::string("?");
 
     const Node& translation = string->texts[language];
-    if (!budget_.spend_on_text(translation.text(), node.place())) return std::string();
+    budget_.spend_on_text(translation.text(), node.place());
     Place source = translation.place();
     source.expansion = place.expansion;
     place.expansion =

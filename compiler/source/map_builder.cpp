@@ -7,7 +7,12 @@
 namespace hmic {
 
 MapBuilder& MapBuilder::copy_all(const Value& map) {
-  for (const Entry& entry : map.node().entries()) put(entry);
+  const std::span<const Entry> entries = map.node().entries();
+  if (entries_.empty()) {
+    entries_.assign(entries.begin(), entries.end());
+  } else {
+    for (const Entry& entry : entries) put(entry);
+  }
   return *this;
 }
 

@@ -27,6 +27,9 @@ class NodeArena {
     return keep<Expansion>({&kept, 1}).data();
   }
 
+  // Of all YAML so far, with its aliases written out.
+  std::size_t count_parsed(std::size_t values) { return parsed_values_ += values; }
+
  private:
   template <typename T>
   std::span<const T> keep(std::span<const T> values) {
@@ -37,6 +40,7 @@ class NodeArena {
   }
 
   std::pmr::monotonic_buffer_resource memory_;
+  std::size_t parsed_values_ = 0;
 };
 
 }  // namespace hmic

@@ -98,6 +98,11 @@ std::optional<Mistake> mistyped_key(YamlText text, std::size_t at, std::size_t e
     return Mistake{colon, colon + kWideColon.size(), "this colon is a full-width one", cure};
   }
   if (text[colon] != ':' || text.is_one_of(colon + 1, "/\\")) return std::nullopt;
+  for (const std::string_view space : kOddSpaces) {
+    if (!text.from(colon + 1).starts_with(space)) continue;
+    return Mistake{colon + 1, colon + 1 + space.size(), "this is a no-break or full-width space",
+                   "type an ordinary space after the colon"};
+  }
   return Mistake{colon, colon + 1, "a space is missing after the colon", cure};
 }
 

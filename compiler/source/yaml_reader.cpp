@@ -20,6 +20,7 @@ namespace {
 
 // yaml-cpp holds every token between two brackets before it tells of the first.
 constexpr std::ptrdiff_t kMaxPunctuation = 2'000'000;
+constexpr std::size_t kMaxLines = 2'000'000;
 constexpr std::string_view kNoTag = "?";
 constexpr std::string_view kTextTag = "tag:yaml.org,2002:str";
 
@@ -281,7 +282,8 @@ class Reader final : public YAML::EventHandler {
   }
 
   void check_plain(std::size_t at, std::size_t end) {
-    if (text_.from(end).starts_with(" #") && text_.is_one_of(end + 2, "0123456789"))
+    if (!in_brackets() && text_.from(end).starts_with(" #") &&
+        text_.is_one_of(end + 2, "0123456789"))
       warn_of_lost_text(end + 1, text_.line_end(end), "a comment");
     if (in_brackets() && text_[text_.next_token(end)] == '?') {
       throw reserved_character(text_, text_.next_token(end));
@@ -303,6 +305,13 @@ class Reader final : public YAML::EventHandler {
   int documents_ = 0;
   bool failed_ = false;
 };
+
+void check_line_count(const SourceFile& file) {
+  if (file.line_starts.size() <= kMaxLines + 1) return;
+  const std::size_t at = file.line_starts[kMaxLines];
+  throw Mistake{at, at + 1, fmt::format("the file has more than {} lines", kMaxLines),
+                "split it with 'include'", Rule::input_limit};
+}
 
 // Throws for what yaml-cpp would misread or choke on.
 void check_characters(std::string_view text) {
@@ -351,6 +360,7 @@ std::optional<Node> parse_yaml(const SourceFile& file, NodeArena& arena, Diagnos
                                YamlParser parser) {
   const YamlText text(file.text);
   try {
+    check_line_count(file);
     check_characters(file.text);
     Reader reader(file, arena, out);
     const auto events = parser == YamlParser::quickest ? scan_plain_yaml(file.text) : std::nullopt;

@@ -88,12 +88,11 @@ void TreeBuilder::count(const Place& place, Extent extent) {
                      fmt::format("lists and mappings are nested more than {} deep", kMaxDepth),
                      "look for brackets that are never closed, or nest less", Rule::input_limit);
   }
-  total_size_ += extent.size;
-  if (total_size_ > kMaxValues) {
+  if (arena_.count_parsed(extent.size) > kMaxValues) {
     throw mistake_at(
         place,
-        fmt::format("with its aliases written out, the file has more than {} values", kMaxValues),
-        "use fewer aliases of aliases, or split the file with 'include'", Rule::input_limit);
+        fmt::format("with its aliases written out, the YAML has more than {} values", kMaxValues),
+        "use fewer aliases of aliases", Rule::input_limit);
   }
 }
 

@@ -56,7 +56,6 @@ class TreeBuilder {
   std::vector<Collection> open_;
   std::vector<Node> nodes_;                       // The children of all that is open.
   std::vector<std::optional<Anchored>> anchors_;  // Empty until the node is whole.
-  std::size_t total_size_ = 0;
 };
 
 }  // namespace hmic
