@@ -168,6 +168,10 @@ TEST_CASE_FIXTURE(Builds, "a write that fails leaves the previous output") {
 }
 
 TEST_CASE_FIXTURE(Builds, "a commit that fails at any step is undone") {
+  Contents foreign;
+  SUBCASE("in a folder of its own") {}
+  SUBCASE("beside another file") { foreign = {{"notes.txt", "mine"}}; }
+  for (const auto& entry : foreign) put(entry.first, entry.second);
   for (const bool fat : {false, true}) {
     REQUIRE(build(first()));
     int failures = 0;
@@ -178,20 +182,20 @@ TEST_CASE_FIXTURE(Builds, "a commit that fails at any step is undone") {
     });
     for (; !build(second(), {.disk = disk}); ++failures, step = 0) {
       REQUIRE(found_only(Rule::write_failed, Severity::error));
-      REQUIRE(contents_of(out) == first());
+      REQUIRE(contents_of(out) == plus(first(), foreign));
     }
-    CHECK(failures >= 6);
-    CHECK(contents_of(out) == second());
+    CHECK((fat || !foreign.empty() ? failures >= 6 : failures == 1));
+    CHECK(contents_of(out) == plus(second(), foreign));
   }
 }
 
 TEST_CASE("the build after a kill at any step still knows whose files are whose") {
-  const Contents foreign = {{"DWIN_SET/mine/notes.txt", "mine"}};
+  const Contents foreign = {{"DWIN_SET/mine/notes.txt", "mine"}, {"notes.txt", "mine"}};
   const Contents third = with_manifest({{"DWIN_SET/14.bin", "three"}, {"hmi.h", "three"}});
   for (const bool fat : {false, true}) {
     Builds killed;
     REQUIRE(killed.build(first()));
-    killed.put("DWIN_SET/mine/notes.txt", "mine");
+    for (const auto& entry : foreign) killed.put(entry.first, entry.second);
     int kills = 0;
     const auto continue_from_here = [&] {
       ++kills;
