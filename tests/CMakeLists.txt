@@ -24,6 +24,9 @@ foreach(script
     dacai_project_test
     dacai_stream_test
     dgus2_findings
+    interruption_test
+    layers_test
+    limits_test
     preview_test
     proculus_test
     program_test
@@ -34,6 +37,7 @@ foreach(script
     send_test
     serial_host_test
     sim_scripts_test
+    tutorial_test
     web_test)
   add_test(NAME ${script}
            COMMAND ${HMIC_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/${script}.py $<TARGET_FILE:hmic>)

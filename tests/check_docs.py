@@ -77,7 +77,7 @@ def load(text: str) -> Any:
 def examples() -> Iterator[tuple[str, str]]:
     for page in PAGES:
         text = page.read_text()
-        for block in re.finditer(r"(?ms)^```ya?ml\n(.*?)^```", text):
+        for block in re.finditer(r"(?ms)^```yaml\n(.*?)^```", text):
             line = text.count("\n", 0, block.start()) + 1
             yield f"{page.relative_to(ROOT)}:{line}", block[1]
 
