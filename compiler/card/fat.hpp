@@ -80,6 +80,8 @@ inline constexpr std::size_t kBytes = 32;
 inline constexpr std::size_t kStemBytes = 8;
 inline constexpr std::size_t kNameBytes = 11;
 inline constexpr Slot kAttributes = {11, 1};
+inline constexpr Slot kLetterCase = {12,
+                                     1};  // Windows NT's addition, which Linux and macOS follow.
 inline constexpr Slot kCreatedDate = {16, 2};
 inline constexpr Slot kReadDate = {18, 2};
 inline constexpr Slot kClusterHigh = {20, 2};
@@ -91,6 +93,8 @@ inline constexpr std::uint32_t kLabel = 0x08;
 inline constexpr std::uint32_t kLongName = 0x0F;
 inline constexpr std::uint32_t kFolder = 0x10;
 inline constexpr std::uint32_t kFile = 0x20;
+inline constexpr std::uint32_t kLowerStem = 0x08;
+inline constexpr std::uint32_t kLowerExtension = 0x10;
 inline constexpr std::uint8_t kDeleted = 0xE5;  // In place of the name's first byte.
 }  // namespace entry
 

@@ -19,11 +19,40 @@ constexpr Slot kChecksum = {13, 1};
 constexpr std::size_t kLastOrdinal = 0x40;
 constexpr std::size_t kExtensionBytes = entry::kNameBytes - entry::kStemBytes;
 
+constexpr char32_t kHighSurrogate = 0xD800;
+constexpr char32_t kLowSurrogate = 0xDC00;
+constexpr char32_t kSurrogateBits = 0x3FF;
+constexpr char32_t kFirstOfPairs = 0x10000;
+
+std::u32string to_utf16_units(std::string_view utf8) {
+  std::u32string units;
+  for (const char32_t c : to_code_points(utf8)) {
+    if (c >= kFirstOfPairs) units += kHighSurrogate | (c - kFirstOfPairs) >> 10U;
+    units += c >= kFirstOfPairs ? kLowSurrogate | (c & kSurrogateBits) : c;
+  }
+  return units;
+}
+
+std::string from_utf16_units(std::u32string_view units) {
+  std::u32string characters;
+  for (const char32_t unit : units) {
+    const bool ends_pair = (unit & ~kSurrogateBits) == kLowSurrogate && !characters.empty() &&
+                           (characters.back() & ~kSurrogateBits) == kHighSurrogate;
+    if (ends_pair) {
+      characters.back() =
+          kFirstOfPairs + ((characters.back() & kSurrogateBits) << 10U | (unit & kSurrogateBits));
+    } else {
+      characters += unit;
+    }
+  }
+  return to_utf8(characters);
+}
+
+// Windows drops spaces and dots, which would make "1 2nd.bmp" page 12.
 std::string short_letters(std::string_view text, std::size_t most) {
   constexpr std::u32string_view kSigns = U"!#$%&'()-@^_`{}~";
   std::string letters;
   for (const char32_t c : to_code_points(to_upper(text))) {
-    if (c == ' ' || c == '.') continue;
     const bool is_allowed = (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
                             kSigns.find(c) != std::u32string_view::npos;
     letters += is_allowed ? static_cast<char>(c) : '_';
@@ -36,12 +65,14 @@ std::string shorten(std::string_view name, std::string_view tail) {
   std::string letters = short_letters(name.substr(0, dot), entry::kStemBytes - tail.size());
   letters += tail;
   letters.resize(entry::kStemBytes, ' ');
-  letters += short_letters(name.substr(dot), kExtensionBytes);
+  if (dot < name.size()) letters += short_letters(name.substr(dot + 1), kExtensionBytes);
   letters.resize(entry::kNameBytes, ' ');
   return letters;
 }
 
-bool fits(std::string_view name) { return spell_short_name(shorten(name, "")) == to_upper(name); }
+bool fits(std::string_view name) {
+  return !name.starts_with('.') && spell_short_name(shorten(name, "")) == to_upper(name);
+}
 
 std::uint8_t checksum_of(std::string_view short_name) {
   std::uint8_t sum = 0;
@@ -76,9 +107,7 @@ std::string spell_short_name(std::string_view short_name) {
 
 Bytes long_name_entries(std::string_view name, std::string_view short_name) {
   if (name == spell_short_name(short_name)) return {};
-  std::u32string units = to_code_points(name);
-  std::ranges::replace_if(
-      units, [](char32_t c) { return c > 0xFFFF; }, U'_');
+  std::u32string units = to_utf16_units(name);
   const std::size_t count = divide_up(units.size(), kUnitOffsets.size());
   units += U'\0';
   units.resize(count * kUnitOffsets.size(), 0xFFFF);
@@ -102,7 +131,7 @@ std::string read_long_name(ByteView entries, std::string_view short_name) {
     if (kChecksum.get(piece) != checksum_of(short_name)) break;
     for (const std::size_t offset : kUnitOffsets) units += read_le(piece, offset, 2);
     if ((kOrdinal.get(piece) & kLastOrdinal) != 0)
-      return to_utf8(units.substr(0, units.find(U'\0')));
+      return from_utf16_units(units.substr(0, units.find(U'\0')));
   }
   return "";
 }

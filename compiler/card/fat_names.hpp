@@ -11,8 +11,8 @@
 // in further entries before the file's own.
 namespace hmic::card {
 
-// The short names of one folder, chosen as Windows does. They keep a file's number and extension,
-// so a panel that reads no long names still knows what it is.
+// The short names of one folder. They keep a file's number and extension, so a panel that reads no
+// long names still knows what it is.
 class ShortNames {
  public:
   // Those of `names` that fit as they are.

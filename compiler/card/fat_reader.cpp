@@ -7,6 +7,7 @@
 #include "compiler/card/fat.hpp"
 #include "compiler/card/fat_names.hpp"
 #include "support/error.hpp"
+#include "support/spelling.hpp"
 
 namespace hmic::card {
 namespace {
@@ -17,6 +18,15 @@ constexpr std::size_t kLongestFolder = 0x10000 * entry::kBytes;
 InputError damage(std::string_view what) {
   return {"the file system is damaged: " + std::string(what),
           "format the card, or make the image again"};
+}
+
+std::string short_name_in_its_case(ByteView stored) {
+  const auto part = [&](std::size_t first, std::size_t end, std::uint32_t lower) {
+    const std::string_view text = as_text(stored.subspan(first, end - first));
+    return (entry::kLetterCase.get(stored) & lower) != 0 ? to_lower(text) : std::string(text);
+  };
+  return spell_short_name(part(0, entry::kStemBytes, entry::kLowerStem) +
+                          part(entry::kStemBytes, entry::kNameBytes, entry::kLowerExtension));
 }
 
 }  // namespace
@@ -54,7 +64,7 @@ FatReader::FatReader(ReadAt read, std::uint64_t start, const Volume& volume)
 Bytes FatReader::read_whole(std::uint64_t offset, std::size_t length) const {
   Bytes bytes = read_(start_ + offset, length);
   if (bytes.size() == length) return bytes;
-  throw InputError("the image ends before its files do", "copy more of the card, or all of it");
+  throw InputError("the image is cut off, and ends before its files do", std::string(kCopyAgain));
 }
 
 std::uint32_t FatReader::next_of(std::uint32_t cluster) {
@@ -94,7 +104,7 @@ std::vector<Entry> FatReader::list(std::uint32_t folder) {
     const std::string name = read_long_name(std::exchange(long_name, {}), short_name);
     if (stored[0] == entry::kDeleted || stored[0] == '.' || (attributes & entry::kLabel) != 0)
       continue;
-    entries.push_back({name.empty() ? spell_short_name(short_name) : name,
+    entries.push_back({name.empty() ? short_name_in_its_case(stored) : name,
                        (attributes & entry::kFolder) != 0,
                        entry::kClusterHigh.get(stored) << 16U | entry::kClusterLow.get(stored),
                        entry::kSize.get(stored)});

@@ -4,11 +4,14 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "support/bytes.hpp"
 
 namespace hmic::card {
+
+inline constexpr std::string_view kCopyAgain = "copy the image again, or read all of the card";
 
 // Gives bytes of an image; fewer past its end.
 using ReadAt = std::function<Bytes(std::uint64_t offset, std::size_t length)>;
@@ -17,6 +20,8 @@ using ReadAt = std::function<Bytes(std::uint64_t offset, std::size_t length)>;
 struct Volume {
   // Nothing if it is no such sector.
   static std::optional<Volume> of(ByteView boot_sector);
+
+  std::uint64_t end() const { return data_at + std::uint64_t{clusters} * cluster_bytes; }
 
   int bits = 32;  // Or 12, or 16.
   std::uint32_t sector_bytes = 0;

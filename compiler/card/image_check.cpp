@@ -37,7 +37,14 @@ class FormatCheck {
   std::optional<Partition> run() {
     const std::optional<std::uint64_t> start = find_partition();
     if (!start) return std::nullopt;
-    const std::optional<Volume> volume = Volume::of(read_(*start, kSectorBytes));
+    const Bytes boot_sector = read_(*start, kSectorBytes);
+    if (boot_sector.size() < kSectorBytes) {
+      out_.report(Rule::bad_file, image_,
+                  "the image is cut off, and ends before its partition starts")
+          .help("{}", kCopyAgain);
+      return std::nullopt;
+    }
+    const std::optional<Volume> volume = Volume::of(boot_sector);
     if (!volume || volume->bits != 32) {
       const std::string found = file_system_at(*start);
       report(found.empty()
@@ -88,7 +95,11 @@ class FormatCheck {
     for (int i = 0; i < mbr::kPartitions; ++i) {
       const ByteView entry =
           ByteView(sector).subspan(mbr::kPartitionsAt + i * mbr::kPartitionBytes);
-      if (mbr::kType.get(entry) == mbr::kGuardsGpt) return first_partition_of_gpt();
+      if (mbr::kType.get(entry) == mbr::kGuardsGpt) {
+        // Its first partition is often the system's own, and the cure erases them all.
+        report_table("a GPT partition table");
+        return std::nullopt;
+      }
       if (mbr::kType.get(entry) == 0) continue;
       if (i > 0) {
         report(fmt::format("the partition is number {} in the table, and not the first", i + 1),
@@ -99,20 +110,6 @@ class FormatCheck {
     }
     report("the partition table is empty", "give it one FAT32 partition");
     return std::nullopt;
-  }
-
-  std::optional<std::uint64_t> first_partition_of_gpt() {
-    constexpr std::size_t kEntriesSectorAt = 72;  // In the header.
-    constexpr std::size_t kFirstSectorAt = 32;    // In an entry.
-    report_table("a GPT partition table");
-    const auto offset_named_at = [&](std::uint64_t at) -> std::uint64_t {
-      const Bytes sector = read_(at, 4);
-      return sector.size() == 4 ? std::uint64_t{read_le(sector, 0, 4)} * kSectorBytes : 0;
-    };
-    if (!holds(kSectorBytes, "EFI PART")) return std::nullopt;
-    const std::uint64_t start =
-        offset_named_at(offset_named_at(kSectorBytes + kEntriesSectorAt) + kFirstSectorAt);
-    return start != 0 ? std::optional(start) : std::nullopt;
   }
 
   void check_fat32(const Volume& volume) {

@@ -30,6 +30,9 @@ constexpr std::size_t kMostEntries = 0x10000;
 // Room for a file that is added by hand. It also keeps clear of the line between FAT16 and FAT32,
 // which drivers draw differently.
 constexpr std::size_t kSpareClusters = 1024;
+// In the boot sector's room for code, where no driver looks.
+constexpr std::string_view kOwnMark = "Made by hmic";
+constexpr std::size_t kOwnMarkAt = 128;
 
 std::size_t clusters_for(std::size_t bytes) { return divide_up<std::size_t>(bytes, kClusterBytes); }
 
@@ -181,6 +184,7 @@ void write_boot_sector(std::span<std::uint8_t> sector, const Geometry& geometry,
   boot::kVolumeId.set(sector, id);
   put(boot::kLabelAt, "NO NAME    FAT32   ");
   put(boot::kCodeAt, "\xCD\x18");  // Tells a PC to start from something else.
+  put(kOwnMarkAt, kOwnMark);
   kEndMark.set(sector, kEndMarkValue);
 }
 
@@ -217,6 +221,13 @@ Image make_image(std::string_view folder, std::span<const File> files) {
   }
   const std::uintmax_t zeros = (kPartitionStart + geometry.end) * kSectorBytes - start.size();
   return {std::move(start), zeros};
+}
+
+bool is_own_image(const ReadAt& read) {
+  const Bytes sector = read(kPartitionStart * kSectorBytes, kSectorBytes);
+  if (sector.size() < kSectorBytes) return false;
+  const std::uint64_t end = (kPartitionStart + boot::kSectors.get(sector)) * kSectorBytes;
+  return as_text(sector).substr(kOwnMarkAt).starts_with(kOwnMark) && read(end, 1).empty();
 }
 
 }  // namespace hmic::card

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "compiler/card/fat_reader.hpp"
 #include "support/bytes.hpp"
 
 namespace hmic::card {
@@ -24,5 +25,8 @@ struct Image {
 // An MBR and one FAT32 partition, whose root has one folder. The same files give the same bytes.
 // Throws LimitError if there are more than a folder can list.
 Image make_image(std::string_view folder, std::span<const File> files);
+
+// Whether make_image wrote it. The copy of a whole card does not count, since it is longer.
+bool is_own_image(const ReadAt& read);
 
 }  // namespace hmic::card

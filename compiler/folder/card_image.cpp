@@ -58,6 +58,12 @@ bool unpack_card_image(const fs::path& image, const fs::path& folder, Compilatio
     const std::optional<card::Partition> partition = card::check_format(read, place, out);
     if (!partition) return false;
     Unpacker(read, *partition).unpack(partition->volume.root, folder, 0);
+    if (read(partition->start + partition->volume.end() - 1, 1).empty()) {
+      out.report(Rule::bad_file, place,
+                 "the image is cut off, but lacks nothing that a panel loads")
+          .help("{}", card::kCopyAgain)
+          .at_most(Severity::warning);
+    }
     if (!fs::is_empty(folder)) return true;
     out.report(Rule::folder_layout, place, "the card has no folder DWIN_SET in its root")
         .help("copy the folder itself to the card, and not its files or the folder around it");

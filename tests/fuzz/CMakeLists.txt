@@ -1,7 +1,7 @@
 # Each has a file of its name, which defines the constant beside it.
-set(readers bmp cfg_file config_txt display_file frames icl ico indexed_display_file
+set(readers bmp card_image cfg_file config_txt display_file frames icl ico indexed_display_file
             png program_file touch_file wae yaml)
-set(constants kBmp kCfgFile kConfigTxt kDisplayFile kFrames kIcl kIco kIndexedDisplayFile
+set(constants kBmp kCardImage kCfgFile kConfigTxt kDisplayFile kFrames kIcl kIco kIndexedDisplayFile
               kPng kProgramFile kTouchFile kWae kYaml)
 
 if(NOT HMIC_FUZZ)

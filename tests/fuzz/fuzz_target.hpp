@@ -27,6 +27,7 @@ extern const Target kBmp;
 extern const Target kPng;
 extern const Target kYaml;
 extern const Target kFrames;
+extern const Target kCardImage;
 
 inline void require(bool holds, const char* promise) {
   if (!holds) throw std::logic_error(promise);

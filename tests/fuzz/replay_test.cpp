@@ -66,6 +66,7 @@ TEST_CASE("the reader of BMP stands mutated files") { replay(kBmp); }
 TEST_CASE("the reader of PNG stands mutated files") { replay(kPng); }
 TEST_CASE("the reader of YAML stands mutated files") { replay(kYaml); }
 TEST_CASE("the parser of serial frames stands mutated streams") { replay(kFrames); }
+TEST_CASE("the reader of FAT32 stands mutated images") { replay(kCardImage); }
 
 }  // namespace
 }  // namespace hmic::fuzz
