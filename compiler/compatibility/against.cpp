@@ -1,6 +1,8 @@
 // Two builds are compared by name if both have an hmi.json, and otherwise record by record.
 #include "compiler/compatibility/against.hpp"
 
+#include <algorithm>
+
 #include "compiler/back_end.hpp"
 #include "compiler/card/image_check.hpp"
 #include "compiler/compatibility/named_changes.hpp"
@@ -17,8 +19,16 @@ namespace {
 namespace fs = std::filesystem;
 using compatibility::Description;
 
+constexpr std::string_view kWhatOldIs =
+    "give '--against' the hmi.json or the DWIN_SET of the build that has shipped";
+
 // What is known of one build. It points into a Compilation.
 struct Release {
+  bool is_known() const { return names || records; }
+  std::string_view target() const {
+    return names ? names->panel.at("target") : records->target->name;
+  }
+
   std::optional<Description> names;
   std::shared_ptr<const Layout> records;
 };
@@ -69,28 +79,69 @@ Release read_new(const InputOptions& input, Compilation& compilation) {
   return release;
 }
 
+bool is_project(const fs::path& path) {
+  const std::string extension = to_lower(path.extension().string());
+  return extension == ".yaml" || extension == ".yml" || is_file(path / kProjectFileName);
+}
+
+std::shared_ptr<const Layout> read_old_records(const InputOptions& old, Compilation& quiet) {
+  std::optional<Layout> layout = read_folder(old.path, old.for_folder(/*importing=*/true), quiet);
+  if (!layout || quiet.diagnostics.has_errors()) return nullptr;
+  return std::make_shared<Layout>(std::move(*layout));
+}
+
 // What is wrong with the old build is no longer of interest, unless it cannot be read.
-Release read_old(const InputOptions& old, bool needs_records, Compilation& quiet,
-                 Compilation& compilation) {
+Release read_old(const InputOptions& old, Compilation& quiet, Compilation& compilation) {
+  Diagnostics& out = compilation.diagnostics;
+  const std::string name = old.path.generic_string();
+  if (!fs::exists(status_of(old.path))) {
+    out.report(Rule::missing_file, {}, "cannot compare with '{}': it does not exist", name)
+        .help("{}", kWhatOldIs);
+    return {};
+  }
   Release release;
   const std::optional<fs::path> manifest = find_manifest(old.path);
   if (manifest) release.names = read_manifest_file(*manifest, compilation);
-  if (manifest && (!needs_records || !is_built_folder(old.path))) return release;
-
-  if (!is_built_folder(old.path)) {
+  if (is_built_folder(old.path)) {
+    release.records = read_old_records(old, quiet);
+  } else if (!manifest && is_project(old.path)) {
     release = read_project_release({{old.path, old.target}}, quiet);
-  } else if (auto layout = read_folder(old.path, old.for_folder(/*importing=*/true), quiet)) {
-    release.records = std::make_shared<Layout>(std::move(*layout));
   }
-  for (const Diagnostic& finding : quiet.diagnostics.findings()) {
-    if (finding.severity != Severity::error) continue;
-    compilation.diagnostics
-        .report(Rule::bad_file, {}, "cannot compare with '{}': {}", old.path.generic_string(),
-                finding.message)
-        .help("give '--against' the hmi.json or the DWIN_SET of the build that has shipped");
-    return {};
+  if (manifest) return release.names ? release : Release();
+  if (release.is_known()) return release;
+
+  const std::vector<Diagnostic> findings = quiet.diagnostics.findings();
+  const auto error = std::ranges::find(findings, Severity::error, &Diagnostic::severity);
+  if (error == findings.end()) {
+    out.report(Rule::bad_file, {},
+               "cannot compare with '{}': it is no hmi.json, built folder or project", name)
+        .help("{}", kWhatOldIs);
+  } else {
+    out.report(Rule::bad_file, {}, "cannot compare with '{}': {}", name, error->message)
+        .help("run 'hmic check' on it to see where");
   }
-  return release;
+  return {};
+}
+
+// Nothing in a folder tells DGUS I from Mini DGUS, and only its settings surely tell T5L from
+// T5UID1.
+bool may_be_for(const Release& release, std::string_view target) {
+  const auto both_among = [&](std::string_view one, std::string_view other) {
+    return (release.target() == one && target == other) ||
+           (release.target() == other && target == one);
+  };
+  if (release.target() == target) return true;
+  if (release.names) return false;
+  return both_among("dgus1", "dgus-mini") ||
+         (!release.records->settings && both_among("t5l", "t5uid1"));
+}
+
+void compare_names(Release before, Release now, Diagnostics& out) {
+  if (before.records && now.records) {
+    compatibility::add_record_facts(*before.records, *before.names);
+    compatibility::add_record_facts(*now.records, *now.names);
+  }
+  compatibility::report_named_changes(*before.names, *now.names, out);
 }
 
 }  // namespace
@@ -106,17 +157,24 @@ void check_against(const InputOptions& input, const fs::path& old, Compilation& 
   InputOptions old_input = input;
   old_input.path = old;
   Compilation quiet;
-  const Release before = read_old(old_input, !now.names, quiet, compilation);
+  const Release before = read_old(old_input, quiet, compilation);
+  if (!before.is_known() || !now.is_known()) return;
 
-  if (before.names && now.names) {
-    compatibility::report_named_changes(*before.names, *now.names, out);
+  if (!may_be_for(before, now.target()) && !may_be_for(now, before.target())) {
+    // Nearly everything else differs too, and says no more.
+    out.report(Rule::breaking_change, now.names ? now.names->place : now.records->place,
+               "the panel's target was {}, and is now {}", before.target(), now.target())
+        .help("compare with a build for {}; {}", now.target(), compatibility::kOrShipTogether);
+  } else if (before.names && now.names) {
+    compare_names(before, now, out);
   } else if (before.records && now.records) {
     compatibility::report_record_changes(*before.records, *now.records, out);
-  } else if (!out.has_errors()) {
-    out.report(Rule::unsupported, {}, "'{}' has no hmi.json, and '{}' has no DWIN_SET",
+  } else {
+    out.report(Rule::unsupported, {},
+               "'{}' has no hmi.json, and '{}' has no DWIN_SET that can be read",
                (now.names ? old : input.path).generic_string(),
                (now.names ? input.path : old).generic_string())
-        .help("compare two of a kind");
+        .help("compare two builds that both have an hmi.json, or both a DWIN_SET");
   }
 }
 

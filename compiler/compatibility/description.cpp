@@ -2,13 +2,16 @@
 
 #include <nlohmann/json.hpp>
 
+#include "compiler/dwin/describe.hpp"
 #include "compiler/interface/json.hpp"
+#include "compiler/source/value.hpp"
 
 namespace hmic::compatibility {
 namespace {
 
 using Json = nlohmann::json;
 
+constexpr const char* kNoManifest = "this is JSON, but not an hmi.json";
 constexpr const char* kCure = "give the hmi.json that 'hmic build' wrote, unchanged";
 
 // A pair reads "40,60". Anything deeper is no fact.
@@ -45,7 +48,9 @@ Touch touch_of(const Json& object, const Place& place) {
 
 Item item_of(const Json& object, const Place& place) {
   Item item = {facts_of(object), place};
-  if (const auto order = object.find("touch_order"); order != object.end()) {
+  // It has the touch order of the page in the first language, and would repeat each finding.
+  const bool is_translation = object.contains("language") && !object.contains("ids");
+  if (const auto order = object.find("touch_order"); order != object.end() && !is_translation) {
     for (const Json& touch : *order) item.touches.push_back(touch_of(touch, place));
   }
   return item;
@@ -57,16 +62,16 @@ Description description_of(const Json& root, const Place& place) {
                      "install a newer hmic");
   }
   Description described = {facts_of(root.at("panel")), place};
+  if (!described.panel.contains("target") || !root.at("pages").is_object())
+    throw InputError(kNoManifest, kCure);
   for (const auto& [key, section] : root.get_ref<const Json::object_t&>()) {
     if (key == "panel" || !section.is_object()) continue;
     for (const auto& [name, item] : section.get_ref<const Json::object_t&>())
       described.sections[key][name] = item_of(item, place);
   }
-  if (const auto languages = root.find("languages"); languages != root.end()) {
-    int id = 0;
-    for (const Json& name : *languages)
-      described.sections["languages"][text_of(name)] = {{{"id", std::to_string(id++)}}, place};
-  }
+  // Nothing else of a widget is an address.
+  std::erase_if(described.sections["widgets"],
+                [](const auto& widget) { return !widget.second.facts.contains("pp"); });
   return described;
 }
 
@@ -86,7 +91,7 @@ Description read_description(std::string_view json, const Place& place) {
   } catch (const Json::parse_error& error) {
     throw InputError(fmt::format("this is not valid JSON, at byte {}", error.byte), kCure);
   } catch (const Json::exception&) {
-    throw InputError("this is JSON, but not an hmi.json", kCure);
+    throw InputError(kNoManifest, kCure);
   }
 }
 
@@ -108,6 +113,32 @@ Description describe(const Interface& interface, const Place& panel) {
       touches[i].place = page.touches[i].place;
   }
   return described;
+}
+
+Facts link_facts(const Layout& layout) {
+  // Without the baud rate that was asked for, which a built folder does not know.
+  const Layout written = {.target = layout.target, .settings = layout.settings};
+  Facts facts = describe(dwin::describe_interface(written), {}).panel;
+  facts.erase("size");
+  if (!layout.settings) return facts;
+  const inspect::Properties settings =
+      inspect::settings_properties(*layout.settings, layout.panel());
+  if (const inspect::Property* auto_send = inspect::find_property(settings, "auto_send"))
+    facts["auto_send"] = auto_send->text;
+  return facts;
+}
+
+void add_record_facts(const Layout& layout, Description& described) {
+  described.panel.merge(link_facts(layout));
+  for (auto& [name, item] : described.sections["pages"]) {
+    const std::optional<std::int64_t> id = parse_integer(item.facts["id"]);
+    const layout::Page* page = id ? layout.find_page(static_cast<int>(*id)) : nullptr;
+    if (page == nullptr || page->touches.size() != item.touches.size()) continue;
+    for (std::size_t i = 0; i < item.touches.size(); ++i) {
+      for (inspect::Property& action : actions_of(page->touches[i]))
+        item.touches[i].fields.push_back(std::move(action));
+    }
+  }
 }
 
 }  // namespace hmic::compatibility

@@ -33,4 +33,10 @@ Description read_description(std::string_view json, const Place& place);
 // With the places in the source.
 Description describe(const Interface& interface, const Place& panel);
 
+// The settings of the serial link, as the panel will read them.
+Facts link_facts(const Layout& layout);
+
+// What the build's records tell, and hmi.json does not.
+void add_record_facts(const Layout& layout, Description& described);
+
 }  // namespace hmic::compatibility

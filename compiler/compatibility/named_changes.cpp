@@ -1,7 +1,10 @@
 #include "compiler/compatibility/named_changes.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 #include "compiler/diagnostics/quantities.hpp"
 #include "compiler/source/value.hpp"
@@ -16,13 +19,15 @@ struct Promise {
   std::string_view setting;  // The key of the language that would restore it, if there is one.
   bool is_address = false;
   bool may_grow = false;
+  Severity severity = Severity::error;
 };
 
 constexpr auto kPanelPromises = std::to_array<Promise>({
-    {"target", "target"},
     {"baud", "baud rate"},
     {"header", "frame header", "", true},
     {"crc", "CRC setting"},
+    {"auto_send", "'auto_send'"},
+    {.key = "size", .noun = "size", .severity = Severity::warning},
 });
 
 constexpr auto kPromises = std::to_array<Promise>({
@@ -35,6 +40,7 @@ constexpr auto kPromises = std::to_array<Promise>({
     {"byte", "byte", "byte"},
     {"bit", "bit", "bit"},
     {"pp", "PP block", "pp", true},
+    {"kind", "kind"},  // It decides what the block's words mean.
     {"slot", "slot", "slot"},
     {"first", "first icon", "first"},
     {.key = "count", .noun = "count", .may_grow = true},
@@ -52,7 +58,9 @@ std::string_view fact(const Facts& facts, std::string_view key) {
 std::string spell(const Promise& promise, std::string_view value) {
   const std::optional<std::int64_t> number = parse_integer(value);
   if (promise.is_address && number) return address_text(static_cast<int>(*number));
-  return std::string(value.empty() ? "none" : value);
+  std::string text(value.empty() ? "none" : value);
+  if (promise.key == "size") std::ranges::replace(text, ',', 'x');
+  return text;
 }
 
 bool is_kept(const Promise& promise, const Facts& before, const Facts& now) {
@@ -64,6 +72,26 @@ bool is_kept(const Promise& promise, const Facts& before, const Facts& now) {
 bool keeps_all(const Facts& before, const Facts& now) {
   return std::ranges::all_of(kPromises,
                              [&](const Promise& promise) { return is_kept(promise, before, now); });
+}
+
+// In the user's units.
+std::optional<double> limit_of(const Facts& variable, std::string_view key) {
+  const std::string_view text = fact(variable, key);
+  double limit = 0;
+  if (std::from_chars(text.data(), text.data() + text.size(), limit).ec != std::errc())
+    return std::nullopt;
+  if (fact(variable, "type") == "f32") return limit;
+  return limit / static_cast<double>(parse_integer(fact(variable, "scale")).value_or(1));
+}
+
+// How far into the variable that it is a view of.
+std::optional<std::uint64_t> offset_in_owner(const Item& view, const Section& variables) {
+  const auto owner = variables.find(fact(view.facts, "in"));
+  if (owner == variables.end()) return std::nullopt;
+  const auto address_of = [](const Item& item) -> std::uint64_t {
+    return parse_integer(fact(item.facts, "vp")).value_or(0);
+  };
+  return address_of(view) - address_of(owner->second);
 }
 
 // "touch code" for "touch_codes".
@@ -86,23 +114,23 @@ class SectionChanges {
 
   void report() {
     for (const auto& [name, was] : before_) {
-      // A widget without a PP block gives firmware nothing but its place in the touch order.
-      if (keeps_all(was.facts, {})) continue;
       const std::string subject = fmt::format("{} '{}'", noun_of(key_), name);
       const auto found = now_.find(name);
       if (const Item* is = found != now_.end() ? &found->second : find_renamed(subject, was)) {
         compare(subject, was, *is);
       } else {
-        add(whole_, fmt::format("{} is gone", subject), "bring it back");
+        add(whole_,
+            fmt::format("{}{} is gone", key_ == "widgets" ? "the PP block of " : "", subject),
+            "bring it back, or if it is renamed, keep its number");
       }
     }
   }
 
  private:
-  void add(const Place& place, std::string_view message, std::string_view cure) {
+  Diagnostic& add(const Place& place, std::string_view message, std::string_view cure) {
     Diagnostic& finding = out_.report(Rule::breaking_change, place, "{}", message)
                               .help("{}; {}", cure, kOrShipTogether);
-    if (std::ranges::count(kRarelyUsed, key_) > 0) finding.at_most(Severity::warning);
+    return std::ranges::count(kRarelyUsed, key_) > 0 ? finding.at_most(Severity::warning) : finding;
   }
 
   // Compiled firmware knows numbers, and no names.
@@ -124,20 +152,47 @@ class SectionChanges {
     const bool keeps_type = fact(was.facts, "type") == fact(is.facts, "type");
     for (const Promise& promise : kPromises) {
       const bool follows_from_type = !keeps_type && fact(is.facts, promise.key).empty();
-      if (follows_from_type || is_kept(promise, was.facts, is.facts)) continue;
+      const bool follows_from_owner = promise.key == "vp" && stays_in_its_owner(was, is);
+      if (follows_from_type || follows_from_owner || is_kept(promise, was.facts, is.facts))
+        continue;
       const std::string old = spell(promise, fact(was.facts, promise.key));
       add(is.place,
           fmt::format("the {} of {} was {}, and is now {}", promise.noun, subject, old,
                       spell(promise, fact(is.facts, promise.key))),
-          how_to_restore(promise, was, old));
+          how_to_restore(promise, was, is, old));
     }
+    if (keeps_type) report_wider_range(subject, was, is);
     report_touch_changes(subject, is.place, was.touches, is.touches, out_);
   }
 
-  std::string how_to_restore(const Promise& promise, const Item& was, std::string_view old) const {
+  bool stays_in_its_owner(const Item& was, const Item& is) const {
+    const std::optional<std::uint64_t> offset = offset_in_owner(was, before_);
+    return offset && offset == offset_in_owner(is, now_) &&
+           fact(was.facts, "in") == fact(is.facts, "in");
+  }
+
+  // The panel may then send values that the firmware has never met.
+  void report_wider_range(std::string_view subject, const Item& was, const Item& is) {
+    for (const std::string_view key : {"min", "max"}) {
+      const std::optional<double> old = limit_of(was.facts, key);
+      const std::optional<double> fresh = limit_of(is.facts, key);
+      if (!old || (fresh && (key == "min" ? *fresh >= *old : *fresh <= *old))) continue;
+      add(is.place,
+          fmt::format("the '{}' of {} was {}, and is now {}", key, subject, *old,
+                      fresh ? fmt::to_string(*fresh) : "none"),
+          fmt::format("if firmware trusts the old range, set '{}: {}'", key, *old))
+          .at_most(Severity::warning);
+    }
+  }
+
+  std::string how_to_restore(const Promise& promise, const Item& was, const Item& is,
+                             std::string_view old) const {
     if (promise.key == "scale")
       return fmt::format("set 'decimals: {}'", fact(was.facts, "decimals"));
     if (key_ == "pages") return fmt::format("set 'id: {}'", old);
+    if (promise.key == "kind" || promise.may_grow ||
+        (promise.key == "vp" && is.facts.contains("in")))
+      return "undo the change";
     if (!promise.setting.empty()) return fmt::format("set '{}: {}'", promise.setting, old);
     return "undo the change, or restore that build's hmic.lock";
   }
@@ -159,7 +214,8 @@ void report_panel_changes(const Facts& before, const Facts& now, const Place& pl
     if (!now.contains(promise.key) || is_kept(promise, before, now)) continue;
     out.report(Rule::breaking_change, place, "the panel's {} was {}, and is now {}", promise.noun,
                spell(promise, fact(before, promise.key)), spell(promise, fact(now, promise.key)))
-        .help("set 'panel.{}' as it was; {}", promise.key, kOrShipTogether);
+        .help("set 'panel.{}' as it was; {}", promise.key, kOrShipTogether)
+        .at_most(promise.severity);
   }
 }
 

@@ -5,7 +5,6 @@
 
 #include "compiler/checks/record_uses.hpp"
 #include "compiler/compatibility/named_changes.hpp"
-#include "compiler/dwin/describe.hpp"
 #include "compiler/inspect/widget_matching.hpp"
 
 namespace hmic::compatibility {
@@ -15,9 +14,8 @@ using inspect::find_property;
 using inspect::Property;
 
 // Where a widget's value is, and what its bytes mean.
-constexpr auto kSharedWithFirmware =
-    std::to_array<std::string_view>({"variable", "type", "decimals", "length", "encoding", "part",
-                                     "value", "soft_key", "channel", "pp"});
+constexpr auto kSharedWithFirmware = std::to_array<std::string_view>(
+    {"variable", "type", "decimals", "length", "encoding", "part", "soft_key", "channel", "pp"});
 
 std::vector<inspect::Widget> list(std::span<const layout::Widget> widgets) {
   std::vector<inspect::Widget> listed;
@@ -28,10 +26,7 @@ std::vector<inspect::Widget> list(std::span<const layout::Widget> widgets) {
 
 std::vector<Touch> touches_of(const layout::Page& page) {
   std::vector<Touch> touches;
-  for (const layout::Widget& widget : page.touches) {
-    touches.push_back({"", std::string(widget.record.widget()),
-                       inspect::record_properties(widget.record), widget.place});
-  }
+  for (const layout::Widget& widget : page.touches) touches.push_back(touch_of(widget));
   return touches;
 }
 
@@ -51,10 +46,6 @@ std::set<int> find_scenery(const Layout& layout) {
   return scenery;
 }
 
-Facts panel_facts(const Layout& layout) {
-  return describe({dwin::describe_interface(layout).panel}, {}).panel;
-}
-
 class RecordChanges {
  public:
   RecordChanges(const Layout& before, const Layout& now, Diagnostics& out)
@@ -67,7 +58,7 @@ class RecordChanges {
   }
 
   void report() {
-    report_panel_changes(panel_facts(before_), panel_facts(now_), now_.place, out_);
+    report_panel_changes(link_facts(before_), link_facts(now_), now_.place, out_);
     const std::set<int> scenery = find_scenery(before_);
     for (const layout::Page& was : before_.pages) {
       if (scenery.contains(was.id)) continue;

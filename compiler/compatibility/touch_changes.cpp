@@ -1,6 +1,7 @@
 #include "compiler/compatibility/touch_changes.hpp"
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "compiler/inspect/widget_matching.hpp"
@@ -8,7 +9,26 @@
 namespace hmic::compatibility {
 namespace {
 
+using inspect::find_property;
+using inspect::Property;
 using layout::kNone;
+
+constexpr auto kDescribedKeys =
+    std::to_array<std::string_view>({"at", "size", "soft_key", "variable"});
+constexpr auto kActionKeys = std::to_array<std::string_view>({"goto", "key", "value", "auto_send"});
+
+inspect::Properties fields_among(std::span<const std::string_view> keys,
+                                 const layout::Widget& widget) {
+  inspect::Properties fields = inspect::record_properties(widget.record);
+  std::erase_if(fields,
+                [&](const Property& field) { return std::ranges::count(keys, field.key) == 0; });
+  return fields;
+}
+
+std::string_view text_of(const Touch& touch, std::string_view key) {
+  const Property* field = find_property(touch.fields, key);
+  return field != nullptr ? std::string_view(field->text) : "";
+}
 
 std::string label(const Touch& touch) {
   return touch.name.empty() ? "the " + inspect::label({touch.kind, touch.fields})
@@ -47,7 +67,41 @@ std::vector<int> find_positions(std::span<const Touch> before, std::span<const T
   return positions;
 }
 
+bool may_have_only_moved(const Touch& was, const Touch& is) {
+  return was.name.empty() && was.kind == is.kind &&
+         std::ranges::all_of(was.fields, [&](const Property& field) {
+           return field.key == "at" || field.key == "size" || text_of(is, field.key) == field.text;
+         });
+}
+
+// A value may be a command to the firmware, or only a preset; so these are warnings.
+void report_changed_reports(std::string_view page, const Touch& was, const Touch& is,
+                            Diagnostics& out) {
+  const auto add = [&](const std::string& change) {
+    out.report(Rule::breaking_change, is.place, "{} on {} {}", label(was), page, change)
+        .help("if firmware waits for it, undo the change; {}", kOrShipTogether)
+        .at_most(Severity::warning);
+  };
+  const std::string_view old = text_of(was, "value");
+  const std::string_view fresh = text_of(is, "value");
+  if (!old.empty() && !fresh.empty() && old != fresh)
+    add(fmt::format("gave the value {}, and now gives {}", old, fresh));
+  if (text_of(was, "auto_send") == "true" && text_of(is, "auto_send") == "false")
+    add("no longer reports to the host");
+}
+
 }  // namespace
+
+inspect::Properties actions_of(const layout::Widget& widget) {
+  return fields_among(kActionKeys, widget);
+}
+
+Touch touch_of(const layout::Widget& widget) {
+  Touch touch = {"", std::string(widget.record.widget()), fields_among(kDescribedKeys, widget),
+                 widget.place};
+  for (Property& action : actions_of(widget)) touch.fields.push_back(std::move(action));
+  return touch;
+}
 
 void report_touch_changes(std::string_view page, const Place& page_place,
                           std::span<const Touch> before, std::span<const Touch> now,
@@ -55,12 +109,27 @@ void report_touch_changes(std::string_view page, const Place& page_place,
   const std::vector<int> positions = find_positions(before, now);
   std::vector<int> changed;
   for (int i = 0; i < std::ssize(before); ++i) {
-    if (positions[i] != i) changed.push_back(i);
+    if (positions[i] == i) {
+      report_changed_reports(page, before[i], now[i], out);
+    } else {
+      changed.push_back(i);
+    }
   }
   if (changed.empty()) return;
 
   // One edit shifts all that follow it, so the first says enough.
   const int first = changed.front();
+  const bool is_uncertain = std::ranges::all_of(changed, [&](int i) {
+    return i < std::ssize(now) && may_have_only_moved(before[i], now[i]);
+  });
+  if (is_uncertain) {
+    out.report(Rule::breaking_change, now[first].place,
+               "the touch order of {} may have changed: position {} was {}, and is now {}", page,
+               first, label(before[first]), label(now[first]))
+        .help("if they have only moved on the screen, all is well; a 'name' tells them apart")
+        .at_most(Severity::warning);
+    return;
+  }
   const int position = positions[first];
   Diagnostic& finding =
       out.report(Rule::breaking_change, position == kNone ? page_place : now[position].place,

@@ -6,6 +6,7 @@
 
 #include "compiler/diagnostics/diagnostics.hpp"
 #include "compiler/inspect/properties.hpp"
+#include "compiler/layout/layout.hpp"
 
 namespace hmic::compatibility {
 
@@ -19,8 +20,14 @@ struct Touch {
   Place place;
 };
 
-// Firmware switches a page's touch widgets by their position, so each must keep it. They may move
-// on the screen, and new ones may follow them. `page` reads "page 'home'".
+// What a touch record does, beyond what hmi.json says of it.
+inspect::Properties actions_of(const layout::Widget& widget);
+
+// Without its looks, which would only keep it from being recognised.
+Touch touch_of(const layout::Widget& widget);
+
+// Firmware switches a page's touch widgets by their position, so each must keep it, and report
+// as it did. They may move on the screen, and new ones may follow them. `page` reads "page 'home'".
 void report_touch_changes(std::string_view page, const Place& page_place,
                           std::span<const Touch> before, std::span<const Touch> now,
                           Diagnostics& out);
