@@ -20,7 +20,9 @@ add_test(NAME case_runner COMMAND ${HMIC_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/run
 foreach(script
     build_loop_test
     cache_test
+    card_test
     check_docs
+    containment_test
     dacai_project_test
     dacai_stream_test
     dgus2_findings

@@ -128,6 +128,7 @@ class Docs(InFolder):
             with self.subTest(sample.name):
                 out = self.root / sample.name
                 self.hmic("build", sample, "-o", out, "--strict", "--locked")
+                self.hmic("check", sample, "--against", out, "--strict")
                 for path in sample.rglob("*.yaml"):
                     self.validator.validate(load(path.read_text()))
 

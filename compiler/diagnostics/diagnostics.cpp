@@ -71,7 +71,10 @@ Diagnostic& Diagnostic::fatal() {
 
 Diagnostic& Diagnostics::add(Rule rule, const Place& place, std::string message) {
   const RuleInfo& about = info(rule);
-  if (errors_left_ && !about.allowable && (*errors_left_)-- == 0) {
+  // A finding's severity is settled only when the next one comes.
+  const bool follows_error = !reported_.empty() && !reported_.back().allowable &&
+                             final_severity(reported_.back()) == Severity::error;
+  if (errors_left_ && follows_error && --*errors_left_ == 0) {
     report(Rule::input_limit, place, "hmic stops here, after {} errors", kMostErrors)
         .help("mend the first ones, and check that this is the file you meant");
     give_up();

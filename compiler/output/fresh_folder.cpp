@@ -3,6 +3,7 @@
 #include <system_error>
 #include <vector>
 
+#include "compiler/output/inventory.hpp"
 #include "compiler/output/output_folder.hpp"
 #include "support/files.hpp"
 
@@ -36,10 +37,7 @@ FreshFolder::~FreshFolder() {
   fs::remove_all(draft_, ignored);
 }
 
-void FreshFolder::write(const std::string& name, ByteView bytes) {
-  write_file(draft_ / name, bytes);
-  names_.insert(name);
-}
+void FreshFolder::write(const std::string& name, ByteView bytes) { write_file(claim(name), bytes); }
 
 void FreshFolder::write_unless_present(const std::string& name, ByteView bytes) {
   if (std::error_code absent; !fs::exists(fs::symlink_status(folder_ / name, absent)))
@@ -49,13 +47,21 @@ void FreshFolder::write_unless_present(const std::string& name, ByteView bytes) 
 void FreshFolder::write(std::span<const OutputFile> files, Workers& workers, Diagnostics& out) {
   std::vector<OutputFile> writers(files.begin(), files.end());
   for (OutputFile& file : writers) {
-    names_.insert(file.name);
-    file.make = [make = file.make, path = draft_ / file.name](Workers& inner) {
+    file.make = [make = file.make, path = claim(file.name)](Workers& inner) {
       write_file(path, make(inner));
       return Bytes();
     };
   }
   try_making(writers, workers, out);
+}
+
+fs::path FreshFolder::claim(const std::string& name) {
+  if (!stays_inside(name)) {
+    throw FileError(fmt::format("'{}' cannot be the name of a file in the project", name),
+                    "rename it in the folder that you import");
+  }
+  names_.insert(name);
+  return draft_ / name;
 }
 
 void FreshFolder::commit() {

@@ -32,6 +32,8 @@ class FreshFolder {
   void commit();
 
  private:
+  std::filesystem::path claim(const std::string& name);
+
   std::filesystem::path folder_;
   std::filesystem::path draft_;
   std::optional<FolderLock> lock_;

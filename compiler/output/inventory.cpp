@@ -25,6 +25,14 @@ Found identify(std::string_view name, fs::file_status status, const FileTree& wr
 
 std::string_view top_of(std::string_view name) { return name.substr(0, name.find('/')); }
 
+bool stays_inside(std::string_view name) {
+  constexpr std::string_view kNeverInNames("\\:\0", 3);
+  const std::string parts = '/' + std::string(name) + '/';
+  const auto has = [&](std::string_view text) { return parts.find(text) != std::string::npos; };
+  return name.find_first_of(kNeverInNames) == std::string_view::npos && !has("//") && !has("/./") &&
+         !has("/../");
+}
+
 FileTree::FileTree(Names files) : files_(std::move(files)) {
   // No path is longer, and a damaged list must not cost the square of its length.
   constexpr std::size_t kLongestPath = 4096;

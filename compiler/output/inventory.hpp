@@ -18,6 +18,9 @@ using Names = std::set<std::string, std::less<>>;
 // "DWIN_SET" for "DWIN_SET/13.bin", "hmi.h" for "hmi.h".
 std::string_view top_of(std::string_view name);
 
+// Whether it leads to a place within the folder, on any system.
+bool stays_inside(std::string_view name);
+
 // A set of file names, and the folders that they imply.
 class FileTree {
  public:

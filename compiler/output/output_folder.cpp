@@ -47,19 +47,11 @@ void make_each(std::span<const OutputFile> files, Workers& workers, Diagnostics&
   }
 }
 
-bool stays_inside(std::string_view name) {
-  constexpr std::string_view kNeverInNames("\\:\0", 3);
-  const std::string parts = fmt::format("/{}/", name);
-  const auto has = [&](std::string_view text) { return parts.find(text) != std::string::npos; };
-  return name.find_first_of(kNeverInNames) == std::string_view::npos && !has("//") && !has("/./") &&
-         !has("/../") && to_lower(top_of(name)) != kStagingName;
-}
-
 // Names may stem from a project or an imported folder.
 void check_names(std::span<const OutputFile> files, Diagnostics& out) {
   Names seen;
   for (const OutputFile& file : files) {
-    if (!stays_inside(file.name)) {
+    if (!stays_inside(file.name) || to_lower(top_of(file.name)) == kStagingName) {
       out.report(Rule::write_failed, file.place, "'{}' cannot be the name of an output file",
                  file.name)
           .help("use a plain file name");
