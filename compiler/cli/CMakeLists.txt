@@ -25,6 +25,7 @@ add_executable(hmic
   send.cpp
   sim.cpp
   syntax.cpp)
+add_executable(hmic::cli ALIAS hmic)
 target_link_libraries(hmic PRIVATE hmic::hmic CLI11::CLI11)
 target_compile_definitions(hmic PRIVATE HMIC_VERSION="${PROJECT_VERSION}")
 set_target_properties(hmic PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

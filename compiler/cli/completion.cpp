@@ -41,10 +41,19 @@ case $words[1] in
 {options}esac
 )";
 
+// __fish_seen_subcommand_from would take the folder in "hmic check build" for a command.
+constexpr std::string_view kFishStart = R"(function __hmic_command_is
+  set -l words (commandline -opc)
+  test "$words[2]" = $argv[1]
+end
+complete -c hmic -l help -s h -d 'Show the help'
+complete -c hmic -n __fish_use_subcommand -l version -d 'Show the version'
+)";
+
 // For zsh and fish, between single quotes. The long lists after a colon come as choices anyway.
 std::string hint(std::string_view help) {
   std::string text;
-  for (const char c : help.substr(0, std::min(help.find(" ("), help.find(':'))))
+  for (const char c : help.substr(0, std::min(help.find(" (default:"), help.find(':'))))
     text += c == '\'' ? R"('\'')" : std::string(1, c);
   return text;
 }
@@ -78,8 +87,9 @@ std::string zsh_rule(const Option& option) {
                              : option.choices.empty() ? " "
                                                       : '(' + choices_of(option) + ')';
   if (option.is_argument()) return fmt::format("'{}:{}:{}'", repeat, option.name, action);
+  const std::string name = option.name + (option.is_flag() ? "" : "=");
   const std::string names =
-      option.letter.empty() ? option.name : fmt::format("{{{},{}}}", option.letter, option.name);
+      option.letter.empty() ? name : fmt::format("{{{},{}}}", option.letter, name);
   return fmt::format("'{}'{}'[{}]{}'", repeat, names, hint(option.help),
                      option.is_flag() ? "" : fmt::format(":{}:{}", option.placeholder, action));
 }
@@ -106,14 +116,14 @@ std::string fish_rule(const Option& option) {
 }
 
 std::string for_fish(Commands commands) {
-  std::string script;
+  std::string script(kFishStart);
   for (const Command& command : commands) {
     script += fmt::format("complete -c hmic -n __fish_use_subcommand -f -a {} -d '{}'\n",
                           command.name, hint(command.summary));
     for (const Option& option : command.options) {
       if (option.is_argument() && option.choices.empty()) continue;
-      script += fmt::format("complete -c hmic -n '__fish_seen_subcommand_from {}'{}\n",
-                            command.name, fish_rule(option));
+      script += fmt::format("complete -c hmic -n '__hmic_command_is {}'{}\n", command.name,
+                            fish_rule(option));
     }
   }
   return script;
