@@ -11,8 +11,15 @@ endfunction()
 compress("${usr}/share/man/man1/hmic.1")
 # Debian's zsh looks in site-functions only under /usr/local.
 file(RENAME "${usr}/share/zsh/site-functions" "${usr}/share/zsh/vendor-completions")
-configure_file("${CMAKE_CURRENT_LIST_DIR}/debian_copyright" "${doc}/copyright"
-               COPYONLY NO_SOURCE_PERMISSIONS)
+
+file(READ "${doc}/LICENSE" copyright)
+foreach(package fonts-dejavu-core libcli11-dev libfmt-dev nlohmann-json3-dev)
+  file(READ "/usr/share/doc/${package}/copyright" terms)
+  string(APPEND copyright "\n\nThe executable holds parts of ${package}, whose terms follow.\n\n"
+         "${terms}")
+endforeach()
+file(WRITE "${doc}/copyright" "${copyright}")
+file(CHMOD "${doc}/copyright" PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
 
 string(TIMESTAMP date "%a, %d %b %Y %H:%M:%S +0000" UTC)
 file(WRITE "${doc}/changelog"

@@ -32,7 +32,7 @@ configure_package_config_file(cmake/hmic-config.cmake.in "${generated}/hmic-conf
   NO_SET_AND_CHECK_MACRO NO_CHECK_REQUIRED_COMPONENTS_MACRO)
 # Firmware has other pointers than the machine that builds it, and links nothing of hmic's.
 write_basic_package_version_file("${generated}/hmic-config-version.cmake"
-  COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES "${generated}/hmic-config.cmake" "${generated}/hmic-config-version.cmake"
               cmake/add_screens.cmake cmake/build_screens.cmake
         DESTINATION "${package_folder}")

@@ -25,7 +25,8 @@ pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 add_library(hmic_http MODULE posix_http_module.cpp)
 target_include_directories(hmic_http PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(hmic_http PRIVATE PkgConfig::httplib Threads::Threads)
-set_target_properties(hmic_http PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+set_target_properties(hmic_http PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}"
+                                           DEBUG_POSTFIX "")
 
 set(http_module "${CMAKE_CURRENT_BINARY_DIR}/libhmic_http.so")
 set_source_files_properties(posix_http.cpp TARGET_DIRECTORY hmic_library PROPERTIES

@@ -29,6 +29,7 @@ foreach(script
     interruption_test
     layers_test
     limits_test
+    package_test
     preview_test
     proculus_test
     program_test

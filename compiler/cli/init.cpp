@@ -161,8 +161,7 @@ int InitCommand::run() const {
   write_file(main_file, as_bytes(project_text(*target, size.value_or(target->usual_size))));
   write_unless_taken(folder / ".gitignore", kProjectGitIgnore);
   write_unless_taken(folder / "hmic.schema.json", json_schema());
-  print_result(fmt::format("Wrote {}\nCompile it with: hmic build {}\n", main_file.generic_string(),
-                           folder.generic_string()));
+  print_result(fmt::format("Wrote {}\n{}", main_file.generic_string(), how_to_compile(folder)));
   return kExitFine;
 }
 

@@ -98,10 +98,10 @@ void check_draft(const fs::path& draft, Diagnostics& out) {
 std::string summarize(const Screens& screens, Size size, const fs::path& project) {
   long long items = 0;
   for (const Screen& screen : screens.screens) items += std::ssize(screen.items);
-  return fmt::format("Imported {} for dacai, {}x{}\n{}, {}\nCompile it with: hmic build {}\n",
+  return fmt::format("Imported {} for dacai, {}x{}\n{}, {}\n{}",
                      (project / kProjectFileName).generic_string(), size.width, size.height,
                      count_of(std::ssize(screens.screens), "page"), count_of(items, "widget"),
-                     project.generic_string());
+                     how_to_compile(project));
 }
 
 }  // namespace

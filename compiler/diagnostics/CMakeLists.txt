@@ -1,6 +1,5 @@
-find_package(nlohmann_json REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
-target_link_libraries(hmic_library PRIVATE nlohmann_json::nlohmann_json PkgConfig::utf8proc)
+target_link_libraries(hmic_library PRIVATE PkgConfig::utf8proc)
 
 target_sources(hmic_library PRIVATE
   diagnostics.cpp

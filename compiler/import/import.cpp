@@ -105,7 +105,7 @@ std::string summarize(const Layout& layout, int findings, const fs::path& projec
     summary += fmt::format("See {} with: hmic check {}\n", count_of(findings, "finding"),
                            project.generic_string());
   }
-  return summary + fmt::format("Compile it with: hmic build {}\n", project.generic_string());
+  return summary + how_to_compile(project);
 }
 
 }  // namespace

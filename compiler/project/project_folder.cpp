@@ -29,6 +29,16 @@ std::optional<fs::path> find_project(const fs::path& path, Diagnostics& out) {
   return std::nullopt;
 }
 
+std::string how_to_compile(const fs::path& folder) {
+  std::string word = folder.generic_string();
+  if (word.find_first_of(" \t\"'\\$`&|;<>()*?[]{}#!~") != std::string::npos) {
+    std::string quoted;
+    for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+    word = fmt::format("'{}'", quoted);
+  }
+  return fmt::format("Compile it with: hmic build {}\n", word);
+}
+
 bool is_built_file(const fs::path& path) {
   const std::string extension = to_lower(path.extension().string());
   std::error_code ignored;

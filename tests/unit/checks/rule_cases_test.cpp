@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <string>
 #include <vector>
@@ -49,8 +50,12 @@ TEST_CASE("a rule's case meets the rule, gives a cure, and ends with a twin that
     REQUIRE(find_rule(rule_name));
     const std::vector<std::string> runs = runs_of(entry.path());
     REQUIRE(runs.size() >= 2);
-    CHECK(holds(runs.front(), fmt::format(" [{}]\n", rule_name)));
-    CHECK(holds(runs.front(), "\nhelp: "));
+    // Earlier runs may prepare, as by building what a later build is held against.
+    const auto meeting = std::find_if(runs.begin(), runs.end() - 1, [&](const std::string& run) {
+      return holds(run, fmt::format(" [{}]\n", rule_name));
+    });
+    REQUIRE((meeting != runs.end() - 1));
+    CHECK(holds(*meeting, "\nhelp: "));
     if (find_rule(rule_name) == Rule::send_failed) {
       // Its twin needs a panel that answers, which a case cannot set up.
       CHECK(
