@@ -19,7 +19,7 @@ class Limits(InFolder):
         shown = result.stderr[:500]
         self.assertEqual(result.returncode, 1, shown)
         messages = re.findall(r"error: (.*) \[input-limit\]$", result.stderr, re.MULTILINE)
-        self.assertTrue(messages, shown)
+        self.assertEqual(len(messages), 1, shown)
         self.assertIn(limit.stated, messages[0])
         self.assertEqual(set(self.root.rglob("*")), before)
 

@@ -97,6 +97,7 @@ class SourceReader {
     } else if (source_.files.size() >= kMaxFiles) {
       out_.report(Rule::input_limit, named_at, "the program includes more than {} files", kMaxFiles)
           .help("make a subroutine of what is included often");
+      has_too_many_files_ = true;
     } else {
       return true;
     }
@@ -144,6 +145,7 @@ class SourceReader {
   }
 
   void include(const Text& word, const Text& name) {
+    if (has_too_many_files_) return;
     const bool is_quoted =
         name.text.size() >= 2 && name.text.front() == '"' && name.text.back() == '"';
     const std::string_view relative =
@@ -165,6 +167,7 @@ class SourceReader {
   Diagnostics& out_;
   Source source_;
   std::vector<fs::path> open_;
+  bool has_too_many_files_ = false;
 };
 
 }  // namespace

@@ -137,9 +137,9 @@ class MemoryMap {
   void place_variables() {
     for (Variable& variable : layout_.variables) {
       const Request& request = requests_[variable_requests_[variable.owner]];
-      variable.vp += request.number.value_or(0);
+      // Those that found no room lie on each other, where no further check objects to them.
+      variable.vp += request.number.value_or(layout_.panel().user_ram.first + request.before);
       variable.address_place = request.number_place;
-      // They would all lie at 0.
       if (!request.number) lowering_.out.mute(Rule::vp_overlap);
     }
   }

@@ -110,14 +110,17 @@ void TreeBuilder::attach(const Node& node, Extent extent, Anchor anchor) {
 
 // Merged keys take the place of their `<<`. A mapping's own keys win, then the first to be merged.
 std::vector<Entry> TreeBuilder::entries_of(std::span<const Node> keys_and_values) {
-  std::unordered_map<std::string_view, const Node*> first_keys;
+  const std::size_t own_keys = keys_and_values.size() / 2;
+  std::unordered_map<std::string_view, const Node*> first_keys(own_keys);
   for (std::size_t i = 0; i < keys_and_values.size(); i += 2) {
     first_keys.emplace(keys_and_values[i].text(), &keys_and_values[i]);
   }
+  const bool has_repeats = first_keys.size() < own_keys;
   std::vector<Entry> entries;
+  entries.reserve(own_keys);
   for (std::size_t i = 0; i < keys_and_values.size(); i += 2) {
     const Entry entry{keys_and_values[i], keys_and_values[i + 1]};
-    const Node* first = first_keys.at(entry.key.text());
+    const Node* first = has_repeats ? first_keys.at(entry.key.text()) : &keys_and_values[i];
     if (first != &keys_and_values[i]) {
       out_.report(Rule::duplicate_key, entry.key.place(), "'{}' is given twice", entry.key.text())
           .note(first->place(), "it is first given here")
