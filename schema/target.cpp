@@ -148,6 +148,7 @@ const RecordPanel& t5uid1() {
     panel.turns_pages = true;
     panel.first_sound_slot = 128;
     panel.sound_ids = {0, 256};
+    panel.first_touch_sound = 1;
     panel.samples_per_sound_id = 0x10000;
     panel.baud_clock = 7'833'600;
     return panel;
@@ -166,6 +167,7 @@ const RecordPanel& t5l() {
     panel.user_slots = {16, 64};
     panel.display_slots = Interval::of(kDisplaySlot, 1);
     panel.sound_ids = {0, 256};
+    panel.first_touch_sound = 1;
     panel.samples_per_sound_id = std::numeric_limits<int>::max() / 2;
     panel.baud_clock = 3'225'600;
     return panel;

@@ -88,6 +88,7 @@ struct RecordPanel {
   int key_tolerance = 0;     // What keeps a key colour transparent after compression.
   bool turns_pages = false;  // A page of a rotated screen is stored as the glass lies.
   Interval sound_ids;
+  int first_touch_sound = 0;  // 1 where a touch record's 0 means no sound.
   int samples_per_sound_id = 0;
   std::optional<int> first_sound_slot;  // If sounds overwrite the slots from this one on.
   int baud_clock = 0;                   // Divided by the rate, it gives the divisor.

@@ -1,6 +1,7 @@
 // Gives fonts, libraries and carried files their flash slots, and sounds their numbers.
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "assets/wae.hpp"
 #include "compiler/layout/compression.hpp"
@@ -261,7 +262,8 @@ class FlashMap {
         .ids = {*ids.number, id},
         .transparent_icons =
             static_cast<int>(std::ranges::count(run.icons, true, &project::Icon::transparent)),
-        .generated = run.generated});
+        .generated = run.generated,
+        .file_names = run.file_names});
   }
 
   void reserve_taken_slots(NumberSpace& slots) const {
@@ -308,9 +310,21 @@ class FlashMap {
   std::vector<Waiting> waiting_;
 };
 
+std::set<std::string_view> sounds_of_touches(const Project& project) {
+  std::set<std::string_view> names;
+  for (const project::Page& page : project.pages) {
+    for (const project::Widget& widget : page.widgets) {
+      if (const std::optional<Value> sound = widget.keys.find("sound"))
+        names.insert(sound->node().text());
+    }
+  }
+  return names;
+}
+
 void number_sounds(Lowering& lowering) {
   const std::string kind = "sound";
   const RecordPanel& panel = lowering.layout.panel();
+  const std::set<std::string_view> touched = sounds_of_touches(lowering.project);
   std::vector<const project::Sound*> sounds;
   std::vector<Request> requests;
   for (const project::Sound& sound : lowering.project.sounds) {
@@ -318,6 +332,7 @@ void number_sounds(Lowering& lowering) {
     const int count = divide_up(static_cast<int>(sound.samples.size()), panel.samples_per_sound_id);
     sounds.push_back(&sound);
     requests.push_back({kind, sound.name, sound.place, sound.id, std::max(1, count)});
+    if (touched.contains(sound.name)) requests.back().search_from = panel.first_touch_sound;
   }
   NumberSpace(panel.sound_ids, kSoundWords, lowering.lock, *lowering.project.target, lowering.out)
       .assign(requests, {&kind, 1});

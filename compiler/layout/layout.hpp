@@ -127,6 +127,7 @@ struct IconRun {
   Interval ids;
   int transparent_icons = 0;
   bool generated = false;
+  std::vector<std::string> file_names;
 };
 
 struct Sound {

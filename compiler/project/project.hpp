@@ -58,6 +58,7 @@ struct Icon {
 
 struct IconRun : Item {
   std::vector<Icon> icons;
+  std::vector<std::string> file_names;  // Without their folders. A drawn run has none.
   Pin slot;
   Pin first;
 };

@@ -165,6 +165,7 @@ void add_icon(const fs::path& path, const Place& place, std::optional<Size> svg_
               Loader& loader) {
   const std::size_t index = run.icons.size();
   run.icons.push_back({Picture::filled({}, {}), place});
+  run.file_names.push_back(path.filename().string());
   loader.add(&run, place, Rule::bad_image, [&run, index, path, svg_box] {
     Bytes file = read_file(path);
     Image image = is_svg_name(path) ? decode_svg(file, svg_box) : decode_picture(file);
