@@ -136,14 +136,6 @@ bool may_be_for(const Release& release, std::string_view target) {
          (!release.records->settings && both_among("t5l", "t5uid1"));
 }
 
-void compare_names(Release before, Release now, Diagnostics& out) {
-  if (before.records && now.records) {
-    compatibility::add_record_facts(*before.records, *before.names);
-    compatibility::add_record_facts(*now.records, *now.names);
-  }
-  compatibility::report_named_changes(*before.names, *now.names, out);
-}
-
 }  // namespace
 
 void check_against(const InputOptions& input, const fs::path& old, Compilation& compilation) {
@@ -166,7 +158,7 @@ void check_against(const InputOptions& input, const fs::path& old, Compilation& 
                "the panel's target was {}, and is now {}", before.target(), now.target())
         .help("compare with a build for {}; {}", now.target(), compatibility::kOrShipTogether);
   } else if (before.names && now.names) {
-    compare_names(before, now, out);
+    compatibility::report_named_changes(*before.names, *now.names, out);
   } else if (before.records && now.records) {
     compatibility::report_record_changes(*before.records, *now.records, out);
   } else {

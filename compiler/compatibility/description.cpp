@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "compiler/diagnostics/quantities.hpp"
 #include "compiler/dwin/describe.hpp"
 #include "compiler/interface/json.hpp"
-#include "compiler/source/value.hpp"
 
 namespace hmic::compatibility {
 namespace {
@@ -31,9 +31,17 @@ Facts facts_of(const Json& object) {
   return facts;
 }
 
-Touch touch_of(const Json& object, const Place& place) {
+// Views of one word differ in their masks.
+std::string destination_of(Facts& touch, const Json& root) {
+  const Json& variables = root.at("variables");
+  const auto variable = variables.find(touch["variable"]);
+  if (variable == variables.end() || !variable->contains("mask")) return touch["vp"];
+  return touch["vp"] + '&' + text_of(variable->at("mask"));
+}
+
+Touch touch_of(const Json& object, const Json& root, const Place& place) {
   Facts facts = facts_of(object);
-  Touch touch = {facts["name"], facts["kind"], {}, place};
+  Touch touch = {facts["name"], facts["kind"], {}, place, destination_of(facts, root)};
   const auto add = [&](std::string_view key, Meaning meaning, const std::string& text) {
     using Spelling = layout::Spelling;
     if (!text.empty())
@@ -41,18 +49,24 @@ Touch touch_of(const Json& object, const Place& place) {
   };
   add("at", Meaning::point, facts["at"]);
   add("size", Meaning::size, facts["size"]);
-  add("soft_key", Meaning::number, facts["soft_key"]);
-  add("variable", Meaning::number, facts["variable"].empty() ? facts["vp"] : facts["variable"]);
+  for (const char* key : {"soft_key", "goto", "key", "value", "auto_send"})
+    add(key, Meaning::number, facts[key]);
+  if (!facts["variable"].empty()) {
+    add("variable", Meaning::number, fmt::format("'{}'", facts["variable"]));
+  } else if (object.contains("vp")) {
+    add("variable", Meaning::number, address_text(object.at("vp").get<int>()));
+  }
   return touch;
 }
 
-Item item_of(const Json& object, const Place& place) {
+Item item_of(const Json& object, const Json& root, const Place& place) {
   Item item = {facts_of(object), place};
   // It has the touch order of the page in the first language, and would repeat each finding.
   const bool is_translation = object.contains("language") && !object.contains("ids");
   if (const auto order = object.find("touch_order"); order != object.end() && !is_translation) {
-    for (const Json& touch : *order) item.touches.push_back(touch_of(touch, place));
+    for (const Json& touch : *order) item.touches.push_back(touch_of(touch, root, place));
   }
+  if (object.contains("files")) object.at("files").get_to(item.file_names);
   return item;
 }
 
@@ -67,7 +81,7 @@ Description description_of(const Json& root, const Place& place) {
   for (const auto& [key, section] : root.get_ref<const Json::object_t&>()) {
     if (key == "panel" || !section.is_object()) continue;
     for (const auto& [name, item] : section.get_ref<const Json::object_t&>())
-      described.sections[key][name] = item_of(item, place);
+      described.sections[key][name] = item_of(item, root, place);
   }
   // Nothing else of a widget is an address.
   std::erase_if(described.sections["widgets"],
@@ -120,25 +134,7 @@ Facts link_facts(const Layout& layout) {
   const Layout written = {.target = layout.target, .settings = layout.settings};
   Facts facts = describe(dwin::describe_interface(written), {}).panel;
   facts.erase("size");
-  if (!layout.settings) return facts;
-  const inspect::Properties settings =
-      inspect::settings_properties(*layout.settings, layout.panel());
-  if (const inspect::Property* auto_send = inspect::find_property(settings, "auto_send"))
-    facts["auto_send"] = auto_send->text;
   return facts;
-}
-
-void add_record_facts(const Layout& layout, Description& described) {
-  described.panel.merge(link_facts(layout));
-  for (auto& [name, item] : described.sections["pages"]) {
-    const std::optional<std::int64_t> id = parse_integer(item.facts["id"]);
-    const layout::Page* page = id ? layout.find_page(static_cast<int>(*id)) : nullptr;
-    if (page == nullptr || page->touches.size() != item.touches.size()) continue;
-    for (std::size_t i = 0; i < item.touches.size(); ++i) {
-      for (inspect::Property& action : actions_of(page->touches[i]))
-        item.touches[i].fields.push_back(std::move(action));
-    }
-  }
 }
 
 }  // namespace hmic::compatibility

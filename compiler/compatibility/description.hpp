@@ -16,7 +16,8 @@ using Facts = std::map<std::string, std::string, std::less<>>;
 struct Item {
   Facts facts;
   Place place;
-  std::vector<Touch> touches;  // Of a page.
+  std::vector<Touch> touches;           // Of a page.
+  std::vector<std::string> file_names;  // Of an icon run.
 };
 
 using Section = std::map<std::string, Item, std::less<>>;
@@ -35,8 +36,5 @@ Description describe(const Interface& interface, const Place& panel);
 
 // The settings of the serial link, as the panel will read them.
 Facts link_facts(const Layout& layout);
-
-// What the build's records tell, and hmi.json does not.
-void add_record_facts(const Layout& layout, Description& described);
 
 }  // namespace hmic::compatibility

@@ -162,6 +162,7 @@ class SectionChanges {
           how_to_restore(promise, was, is, old));
     }
     if (keeps_type) report_wider_range(subject, was, is);
+    report_shifted_icon(subject, was, is);
     report_touch_changes(subject, is.place, was.touches, is.touches, out_);
   }
 
@@ -182,6 +183,28 @@ class SectionChanges {
                       fresh ? fmt::to_string(*fresh) : "none"),
           fmt::format("if firmware trusts the old range, set '{}: {}'", key, *old))
           .at_most(Severity::warning);
+    }
+  }
+
+  // Firmware chooses an icon by its position. One edit shifts many, so the first says enough.
+  void report_shifted_icon(std::string_view subject, const Item& was, const Item& is) {
+    const std::vector<std::string>& before = was.file_names;
+    const std::vector<std::string>& now = is.file_names;
+    const auto stays = [&](std::size_t i) {
+      return i < before.size() && i < now.size() && before[i] == now[i];
+    };
+    std::map<std::string_view, std::size_t> arrivals;
+    for (std::size_t i = 0; i < now.size(); ++i) {
+      if (!stays(i)) arrivals.emplace(now[i], i);
+    }
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      const auto arrival = arrivals.find(before[i]);
+      if (stays(i) || arrival == arrivals.end()) continue;
+      add(is.place,
+          fmt::format("'{}' was at position {} of {}, and is now at {}", before[i], i, subject,
+                      arrival->second),
+          "keep the old order and put new icons last");
+      return;
     }
   }
 

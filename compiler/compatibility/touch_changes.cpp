@@ -13,17 +13,8 @@ using inspect::find_property;
 using inspect::Property;
 using layout::kNone;
 
-constexpr auto kDescribedKeys =
-    std::to_array<std::string_view>({"at", "size", "soft_key", "variable"});
-constexpr auto kActionKeys = std::to_array<std::string_view>({"goto", "key", "value", "auto_send"});
-
-inspect::Properties fields_among(std::span<const std::string_view> keys,
-                                 const layout::Widget& widget) {
-  inspect::Properties fields = inspect::record_properties(widget.record);
-  std::erase_if(fields,
-                [&](const Property& field) { return std::ranges::count(keys, field.key) == 0; });
-  return fields;
-}
+constexpr auto kTellingKeys = std::to_array<std::string_view>(
+    {"at", "size", "soft_key", "variable", "goto", "key", "value", "auto_send"});
 
 std::string_view text_of(const Touch& touch, std::string_view key) {
   const Property* field = find_property(touch.fields, key);
@@ -74,6 +65,17 @@ bool may_have_only_moved(const Touch& was, const Touch& is) {
          });
 }
 
+// A variable that has only moved, or only been renamed, is reported as that.
+bool report_rewiring(std::string_view page, const Touch& was, const Touch& is, Diagnostics& out) {
+  const std::string_view old = text_of(was, "variable");
+  const std::string_view fresh = text_of(is, "variable");
+  if (old.empty() || old == fresh || was.destination == is.destination) return false;
+  out.report(Rule::breaking_change, is.place, "{} on {} set {}, and now sets {}", label(was), page,
+             old, fresh.empty() ? "no variable" : fresh)
+      .help("undo the change; {}", kOrShipTogether);
+  return true;
+}
+
 // A value may be a command to the firmware, or only a preset; so these are warnings.
 void report_changed_reports(std::string_view page, const Touch& was, const Touch& is,
                             Diagnostics& out) {
@@ -92,15 +94,12 @@ void report_changed_reports(std::string_view page, const Touch& was, const Touch
 
 }  // namespace
 
-inspect::Properties actions_of(const layout::Widget& widget) {
-  return fields_among(kActionKeys, widget);
-}
-
 Touch touch_of(const layout::Widget& widget) {
-  Touch touch = {"", std::string(widget.record.widget()), fields_among(kDescribedKeys, widget),
-                 widget.place};
-  for (Property& action : actions_of(widget)) touch.fields.push_back(std::move(action));
-  return touch;
+  inspect::Properties fields = inspect::record_properties(widget.record);
+  std::erase_if(fields, [](const Property& field) {
+    return std::ranges::count(kTellingKeys, field.key) == 0;
+  });
+  return {"", std::string(widget.record.widget()), std::move(fields), widget.place};
 }
 
 void report_touch_changes(std::string_view page, const Place& page_place,
@@ -109,10 +108,10 @@ void report_touch_changes(std::string_view page, const Place& page_place,
   const std::vector<int> positions = find_positions(before, now);
   std::vector<int> changed;
   for (int i = 0; i < std::ssize(before); ++i) {
-    if (positions[i] == i) {
-      report_changed_reports(page, before[i], now[i], out);
-    } else {
+    if (positions[i] != i) {
       changed.push_back(i);
+    } else if (!report_rewiring(page, before[i], now[i], out)) {
+      report_changed_reports(page, before[i], now[i], out);
     }
   }
   if (changed.empty()) return;

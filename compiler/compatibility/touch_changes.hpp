@@ -18,10 +18,8 @@ struct Touch {
   std::string kind;
   inspect::Properties fields;
   Place place;
+  std::string destination;  // The bits of RAM that its variable names, where names are compared.
 };
-
-// What a touch record does, beyond what hmi.json says of it.
-inspect::Properties actions_of(const layout::Widget& widget);
 
 // Without its looks, which would only keep it from being recognised.
 Touch touch_of(const layout::Widget& widget);

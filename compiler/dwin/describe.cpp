@@ -26,6 +26,11 @@ std::optional<int> written_pair(const Layout& layout, std::string_view key) {
   return static_cast<int>(bytes[0] << 8U | bytes[1]);
 }
 
+std::optional<bool> written_flag(const Layout& layout, std::string_view key) {
+  if (written_setting(layout, key) == nullptr) return std::nullopt;
+  return layout.settings->record.flag(key);
+}
+
 // The registers decide, since they can be set directly or left as the panel has them.
 std::optional<int> written_baud(const Layout& layout) {
   if (layout.panel().settings_file == SettingsFile::config_txt) {
@@ -43,7 +48,8 @@ std::optional<int> written_baud(const Layout& layout) {
 firmware::Panel describe_panel(const Layout& layout) {
   firmware::Panel panel{layout.target->name, layout.size, written_baud(layout),
                         written_pair(layout, "header")};
-  if (written_setting(layout, "crc") != nullptr) panel.crc = layout.settings->record.flag("crc");
+  panel.crc = written_flag(layout, "crc");
+  panel.auto_send = written_flag(layout, "auto_send");
   return panel;
 }
 
@@ -56,6 +62,11 @@ firmware::Touch describe_touch(const layout::Widget& widget, const Layout& layou
   if (record.has("variable")) touch.vp = record.number("variable");
   if (record.has("at")) touch.area = record.area();
   if (record.has("soft_key")) touch.soft_key = record.number("soft_key");
+  if (record.has("value")) touch.value = record.number("value");
+  if (record.has("key") && record.number("key") != 0) touch.key = record.number("key");
+  if (record.has("auto_send")) touch.auto_send = record.flag("auto_send");
+  if (record.has("goto") && record.number("goto") < int{kNoPage})
+    touch.next_page = record.number("goto");
   return touch;
 }
 
@@ -149,7 +160,8 @@ Interface describe_interface(const Layout& layout) {
     if (!variable.name.empty()) described.variables.push_back(describe_variable(variable, layout));
   }
   for (const layout::IconRun& run : layout.icon_runs) {
-    if (!run.generated) described.icons.push_back({{run.name, run.place}, run.slot, run.ids});
+    if (!run.generated)
+      described.icons.push_back({{run.name, run.place}, run.slot, run.ids, run.file_names});
   }
   for (const layout::FlashFile& file : layout.files) describe_file(file, described);
   for (const layout::Sound& sound : layout.sounds) {

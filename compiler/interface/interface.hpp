@@ -27,6 +27,7 @@ struct Panel {
   std::optional<int> baud;
   std::optional<int> frame_header;
   std::optional<bool> crc;
+  std::optional<bool> auto_send;
 };
 
 // Its name may be empty.
@@ -36,6 +37,10 @@ struct Touch : Named {
   std::optional<int> vp;
   std::optional<Rect> area;
   std::optional<int> soft_key;
+  std::optional<int> value;  // What a press stores.
+  std::optional<int> key;
+  std::optional<int> next_page;
+  std::optional<bool> auto_send;
 };
 
 struct BlockField {
@@ -76,6 +81,7 @@ struct Variable : Named {
 struct IconRun : Named {
   int slot = 0;
   Interval ids;
+  std::vector<std::string> file_names;
 };
 
 struct Font : Named {

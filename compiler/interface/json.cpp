@@ -14,6 +14,7 @@ Json to_json(const Panel& panel) {
   if (panel.baud) json["baud"] = *panel.baud;
   if (panel.frame_header) json["header"] = *panel.frame_header;
   if (panel.crc) json["crc"] = *panel.crc;
+  if (panel.auto_send) json["auto_send"] = *panel.auto_send;
   return json;
 }
 
@@ -23,6 +24,10 @@ Json to_json(const Touch& touch) {
   if (!touch.variable.empty()) json["variable"] = touch.variable;
   if (touch.vp) json["vp"] = *touch.vp;
   if (touch.soft_key) json["soft_key"] = *touch.soft_key;
+  if (touch.value) json["value"] = *touch.value;
+  if (touch.key) json["key"] = *touch.key;
+  if (touch.next_page) json["goto"] = *touch.next_page;
+  if (touch.auto_send) json["auto_send"] = *touch.auto_send;
   if (touch.area) {
     json["at"] = {touch.area->x, touch.area->y};
     json["size"] = to_json(touch.area->size());
@@ -59,7 +64,10 @@ Json to_json(const Variable& variable) {
 }
 
 Json to_json(const IconRun& run) {
-  return {{"slot", run.slot}, {"first", run.ids.first}, {"count", run.ids.size()}};
+  return {{"slot", run.slot},
+          {"first", run.ids.first},
+          {"count", run.ids.size()},
+          {"files", run.file_names}};
 }
 
 Json to_json(const Font& font) {
