@@ -57,9 +57,9 @@ void report_no_card(const Place& place, const Target& target, Diagnostics& out) 
       .help("use 'hmic build', and load its files as the target's page in the manual says");
 }
 
-std::vector<card::File> files_of_project(const InputOptions& input, Compilation& compilation) {
+std::vector<card::File> files_of_project(const CardOptions& options, Compilation& compilation) {
   Diagnostics& out = compilation.diagnostics;
-  std::optional<Source> source = read_source(input, compilation);
+  std::optional<Source> source = read_source(options.input, compilation);
   if (!source) return {};
   Product product = run_back_end(*source, compilation);
   if (product.card_folder.empty()) {
@@ -68,6 +68,7 @@ std::vector<card::File> files_of_project(const InputOptions& input, Compilation&
   }
   // They stay off the card, but a project whose header cannot be written is not fit to ship.
   add_interface_files(product.interface, product.files, out);
+  if (options.locked) source->lock.report_changes(out);
   std::vector<card::File> files;
   std::mutex mutex;
   make_files(product.files, compilation.workers, out, [&](const OutputFile& file, ByteView bytes) {
@@ -108,13 +109,13 @@ std::vector<card::File> files_of_folder(const InputOptions& input, const fs::pat
 
 }  // namespace
 
-std::optional<std::string> build_card(const InputOptions& input, const fs::path& image,
-                                      Compilation& compilation) {
+std::optional<std::string> build_card(const CardOptions& options, Compilation& compilation) {
+  const fs::path& image = options.image;
   try {
     check_destination(image);
-    std::vector<card::File> files = is_built_folder(input.path)
-                                        ? files_of_folder(input, image, compilation)
-                                        : files_of_project(input, compilation);
+    std::vector<card::File> files = is_built_folder(options.input.path)
+                                        ? files_of_folder(options.input, image, compilation)
+                                        : files_of_project(options, compilation);
     if (compilation.diagnostics.has_errors()) return std::nullopt;
     std::ranges::sort(files, {}, &card::File::name);
     const card::Image made = card::make_image(dwin::kCardFolder, files);

@@ -7,6 +7,7 @@
 
 #include "assets/mono_image.hpp"
 #include "compiler/build/build.hpp"
+#include "compiler/build/card.hpp"
 #include "compiler/diagnostics/printer.hpp"
 #include "compiler/driver/driver.hpp"
 #include "compiler/import/import.hpp"
@@ -47,8 +48,8 @@ struct CheckCommand {
 };
 
 struct CardCommand {
-  InputOptions input;
-  std::filesystem::path output;
+  CardOptions options;
+  bool strict = false;
 
   int run() const;
 };

@@ -158,9 +158,11 @@ void describe(Command& command, ImportCommand& import) {
 
 void describe(Command& command, CardCommand& card) {
   add_path(command, "INPUT", "", "A project, or a built folder such as DWIN_SET (default: .)",
-           card.input.path);
-  add_output(command, "FILE", "The image to write, such as card.img", card.output);
-  add_target(command, "Override the target", card.input.target);
+           card.options.input.path);
+  add_output(command, "FILE", "The image to write, such as card.img", card.options.image);
+  add_target(command, "Override the target", card.options.input.target);
+  add_flag(command, "--strict", "Treat warnings as errors", card.strict);
+  add_flag(command, "--locked", "Fail rather than change hmic.lock", card.options.locked);
 }
 
 void describe(Command& command, PreviewCommand& preview) {

@@ -4,6 +4,7 @@
 
 #include "compiler/drawing/draw_project.hpp"
 #include "compiler/driver/back_ends.hpp"
+#include "compiler/driver/packed_input.hpp"
 #include "compiler/interface/languages.hpp"
 #include "compiler/project/project_folder.hpp"
 #include "compiler/project/resolve.hpp"
@@ -13,6 +14,7 @@ namespace hmic {
 namespace fs = std::filesystem;
 
 std::optional<Source> read_source(const ProjectOptions& options, Compilation& compilation) {
+  if (report_packed_input(options.path, compilation.diagnostics)) return std::nullopt;
   const std::optional<fs::path> main_file = find_project(options.path, compilation.diagnostics);
   if (!main_file) return std::nullopt;
 

@@ -96,7 +96,8 @@ void report_encoding(const std::filesystem::path& path, std::string_view text, s
   out.report(Rule::syntax, file.place(invalid, kReplacement.size()),
              "the byte 0x{:02X} is not UTF-8; the file looks like {}", as_bytes(text)[invalid],
              encoding)
-      .help("open it as {} in your editor and save it as UTF-8", encoding);
+      .help("open it as {}, or as whatever makes its texts readable, and save it as UTF-8",
+            encoding);
 }
 
 }  // namespace
