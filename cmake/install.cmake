@@ -7,6 +7,10 @@ file(MAKE_DIRECTORY "${generated}")
 install(TARGETS hmic)
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+# What the manual links to.
+install(DIRECTORY samples TYPE DOC PATTERN out EXCLUDE PATTERN .hmic EXCLUDE)
+install(DIRECTORY tests/art DESTINATION "${CMAKE_INSTALL_DOCDIR}/tests")
+install(FILES tests/README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}/tests")
 
 function(install_printed_file name destination)
   add_custom_command(OUTPUT "${generated}/${name}" COMMAND hmic ${ARGN} > "${generated}/${name}"

@@ -6,6 +6,7 @@ With HMIC_TEST_FETCH=1 it also fetches the last commit by FetchContent, and so c
 
 import os
 import pty
+import re
 import select
 import shutil
 import subprocess
@@ -306,6 +307,12 @@ class Installed(InFolder):
         manual = contents(PREFIX / "share/doc/hmic")
         self.assertLessEqual({"README.md", "LICENSE", "docs/targets/t5l.md"}, set(manual))
         self.assertEqual(sorted(path.name for path in PREFIX.iterdir()), ["bin", "share"])
+
+    def test_no_link_in_the_manual_is_dead(self):
+        links = [page.parent / link for page in (PREFIX / "share/doc/hmic").rglob("*.md")
+                 for link in re.findall(r"\]\(([^#:)]+)[#)]", page.read_text())]
+        self.assertTrue(links)
+        self.assertEqual([link for link in links if not link.exists()], [])
 
     def test_man_page(self):
         result = self.call("man", "--warnings=w", "--manpath", PREFIX / "share/man", "hmic",
