@@ -65,12 +65,13 @@ class Traced(Builds):
         environment = {**os.environ, "ASAN_OPTIONS": "detect_leaks=0"}
         build = (HMIC, "build", "-j1", "work")
         for call in CHANGES:
-            trace = ("strace", "-o", log, "-e", f"trace=?{call}")
+            trace = ("strace", "-y", "-o", log, "-e", f"trace=?{call}")
             self.go_back()
             self.call(*trace, *build, env=environment)
             lines = [line for line in log.read_text().splitlines() if line.startswith(call)]
             for number, line in enumerate(lines, 1):
-                if "O_RDONLY" in line or line.startswith(("write(1,", "write(2,")):
+                # Pipes carry messages, and the sanitizers' probes of memory.
+                if "O_RDONLY" in line or "<pipe:" in line:
                     continue
                 self.go_back()
                 inject = ("-e", f"inject={call}:{fault}:when={number}")
