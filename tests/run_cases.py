@@ -25,7 +25,7 @@ ENVIRONMENT = {
     "LC_ALL": "C.UTF-8",
     "ASAN_OPTIONS": "exitcode=99",
     "UBSAN_OPTIONS": "exitcode=99",
-    "TSAN_OPTIONS": "exitcode=99",
+    "TSAN_OPTIONS": os.environ.get("TSAN_OPTIONS", "") + " exitcode=99",
 }
 HANG_SECONDS = 300
 
