@@ -195,6 +195,11 @@ def many_mistakes_in_a_line(folder: Path, count: int) -> None:
     write_project(folder, HOME + f"allow: [{each(count, lambda i: f'rule{i}', ', ')}]\n")
 
 
+def many_mistakes_far_into_a_line(folder: Path, count: int) -> None:
+    rules = each(count, lambda i: f"rule{i}", ", ")
+    write_project(folder, HOME + f"allow: [{' ' * 10_000_000}{rules}]\n")
+
+
 def long_name(folder: Path, length: int) -> None:
     # It is misspelt, to have the two compared. YAML wants a "?" before so long a key.
     name = "a" * length
@@ -368,6 +373,7 @@ LIMITS = (
     Limit(many_unknown_keys, 10_001, 1_000_000, "10000 errors"),
     Limit(many_page_keys, 10_001, 100_000, "10000 errors"),
     Limit(many_mistakes_in_a_line, 10_001, 20_000, "10000 errors"),
+    Limit(many_mistakes_far_into_a_line, 10_001, 20_000, "10000 errors"),
 )
 
 # Built, or refused by another rule; only what they cost is of interest.

@@ -17,6 +17,9 @@ constexpr bool is_character(char32_t code_point) {
   return code_point < 0xD800 || (code_point > 0xDFFF && code_point <= 0x10FFFF);
 }
 
+constexpr bool starts_character(char utf8_byte) { return (utf8_byte & 0xC0) != 0x80; }
+int count_characters(std::string_view utf8);
+
 // Invalid bytes become U+FFFD.
 std::u32string to_code_points(std::string_view utf8);
 std::string to_utf8(std::u32string_view code_points);

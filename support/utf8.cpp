@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstddef>
@@ -30,6 +31,10 @@ std::optional<char32_t> take_character(std::string_view& text) {
 }
 
 }  // namespace
+
+int count_characters(std::string_view utf8) {
+  return static_cast<int>(std::ranges::count_if(utf8, starts_character));
+}
 
 std::u32string to_code_points(std::string_view utf8) {
   std::u32string code_points;

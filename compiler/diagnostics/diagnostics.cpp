@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "compiler/diagnostics/look_alikes.hpp"
+#include "support/encoding.hpp"
 
 namespace hmic {
 namespace {
@@ -18,7 +19,7 @@ struct GivenUp {};
 std::string without_long_middle(std::string message) {
   if (message.size() <= kMostMessageBytes) return message;
   const auto character_start = [&](std::size_t at) {
-    while (at > 0 && (message[at] & 0xC0) == 0x80) --at;
+    while (at > 0 && !starts_character(message[at])) --at;
     return at;
   };
   const std::size_t first = character_start(kMostMessageBytes / 4);

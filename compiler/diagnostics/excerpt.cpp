@@ -40,7 +40,15 @@ int show(char32_t code, int cells, std::string& line) {
 // The offset of the character that is `count` after the one at `at`, or the end.
 std::size_t skip_characters(std::string_view utf8, std::size_t at, int count) {
   for (; at < utf8.size(); ++at) {
-    if ((utf8[at] & 0xC0) != 0x80 && count-- == 0) break;
+    if (starts_character(utf8[at]) && count-- == 0) break;
+  }
+  return at;
+}
+
+// The offset of the character that is `count` before the one at `at`, or the start.
+std::size_t skip_back(std::string_view utf8, std::size_t at, int count) {
+  while (at > 0 && count > 0) {
+    if (starts_character(utf8[--at])) --count;
   }
   return at;
 }
@@ -56,11 +64,11 @@ std::string printable(std::string_view text) {
 Excerpt excerpt_of(const Position& position) {
   // A line may be megabytes long, so only the surroundings of the place are decoded.
   const int skipped = std::max(position.column - 2 - kMostShown, 0);
-  const std::size_t from = skip_characters(position.line_text, 0, skipped);
+  const int start = position.column - 1 - skipped;
+  const std::size_t from = skip_back(position.line_text, position.offset_in_line, start);
   const std::size_t to = skip_characters(position.line_text, from, 3 * kMostShown);
   const std::u32string codes = to_code_points(position.line_text.substr(from, to - from));
   const int size = static_cast<int>(codes.size());
-  const int start = position.column - 1 - skipped;
   const int first = std::clamp(start - kShownBefore, 0, std::max(size - kMostShown, 0));
   const int last = std::min(first + kMostShown, size);
 

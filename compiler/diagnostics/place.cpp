@@ -3,11 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/encoding.hpp"
+
 namespace hmic {
 namespace {
 
-int count_characters(std::string_view utf8) {
-  return static_cast<int>(std::ranges::count_if(utf8, [](char c) { return (c & 0xC0) != 0x80; }));
+constexpr std::size_t kCountStep = 1024;
+
+int characters_before(const SourceFile& file, std::size_t offset) {
+  const std::size_t rest = offset % kCountStep;
+  return file.character_counts[offset / kCountStep] +
+         count_characters(std::string_view(file.text).substr(offset - rest, rest));
 }
 
 }  // namespace
@@ -24,12 +30,15 @@ Position locate(const Place& place) {
   const std::size_t offset = std::min<std::size_t>(place.offset, file.text.size());
   const auto next_line = std::ranges::upper_bound(file.line_starts, offset);
   const std::size_t line_start = *(next_line - 1);
-  const std::string_view rest = std::string_view(file.text).substr(line_start);
+  const std::size_t line_end =
+      next_line == file.line_starts.end() ? file.text.size() : *next_line - 1;
+  const int before_line = characters_before(file, line_start);
   position.line = static_cast<int>(next_line - file.line_starts.begin());
-  position.line_text = rest.substr(0, rest.find('\n'));
-  position.column = 1 + count_characters(position.line_text.substr(0, offset - line_start));
+  position.line_text = std::string_view(file.text).substr(line_start, line_end - line_start);
+  position.offset_in_line = offset - line_start;
+  position.column = 1 + characters_before(file, offset) - before_line;
   position.end_column =
-      1 + count_characters(position.line_text.substr(0, offset - line_start + place.length));
+      1 + characters_before(file, std::min(offset + place.length, line_end)) - before_line;
   return position;
 }
 
@@ -41,6 +50,11 @@ SourceFile& SourceFiles::add_text(std::filesystem::path path, std::string text) 
     file.line_starts.push_back(static_cast<std::uint32_t>(start));
     start = file.text.find('\n', start) + 1;
   } while (start != 0);
+  int characters = 0;
+  for (std::size_t at = 0; at <= file.text.size(); at += kCountStep) {
+    file.character_counts.push_back(characters);
+    characters += count_characters(std::string_view(file.text).substr(at, kCountStep));
+  }
   return file;
 }
 

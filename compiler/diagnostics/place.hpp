@@ -40,6 +40,8 @@ struct SourceFile {
   std::filesystem::path path;              // As the user would type it from the current folder.
   std::string text;                        // UTF-8 with LF line ends; empty for a binary file.
   std::vector<std::uint32_t> line_starts;  // Empty for a binary file.
+  // Running totals at even steps through the text, to find a column without reading its line.
+  std::vector<int> character_counts;
   // A binary file has these in place of lines: "page 3, record 5" by offset.
   std::map<std::uint32_t, std::string> labels;
 
@@ -55,6 +57,7 @@ struct Position {
   int column = 0;
   int end_column = 0;  // The first past the place, on the same line.
   std::string_view line_text;
+  std::size_t offset_in_line = 0;  // In bytes.
   std::string_view label;
 };
 

@@ -2,6 +2,7 @@
 #include "compiler/drawing/widgets.hpp"
 #include "schema/clock_format.hpp"
 #include "schema/drawn_widgets.hpp"
+#include "support/encoding.hpp"
 
 namespace hmic::drawing {
 namespace {
@@ -79,9 +80,7 @@ class Display {
     const int decimals = number("decimals", held.decimals);
     const int digits = number("digits", std::max(whole_digits(held.lowest(), decimals),
                                                  whole_digits(held.highest(), decimals)));
-    const auto starts_character = [](char byte) { return (byte & 0xC0) != 0x80; };
-    return digits + (decimals > 0 ? decimals + 1 : 0) +
-           static_cast<int>(std::ranges::count_if(text("unit"), starts_character));
+    return digits + (decimals > 0 ? decimals + 1 : 0) + count_characters(text("unit"));
   }
 
   int hex_cells() const {

@@ -45,6 +45,20 @@ TEST_CASE_FIXTURE(Report, "printer: text has the excerpt, the notes and the help
         std::string::npos);
 }
 
+TEST_CASE_FIXTURE(Report, "printer: columns count characters wherever a long line puts them") {
+  const std::string first_line = to_utf8(std::u32string(700, U'é')) + "\n";
+  for (int before = 0; before < 2100; ++before) {
+    const std::string line = to_utf8(std::u32string(before, U'温')) + "度x";
+    for (const char* end : {"", "\nmore"}) {
+      const Position position = locate(in("a", first_line + line + end, std::string("度x") + end));
+      REQUIRE(position.line == 2);
+      REQUIRE(position.line_text == line);
+      REQUIRE(position.column == before + 1);
+      REQUIRE(position.end_column == before + 3);
+    }
+  }
+}
+
 TEST_CASE_FIXTURE(Report, "printer: the caret follows wide characters, accents and tabs") {
   out.report(Rule::syntax, in("a", "温e\u0301:\t度x y", "度x"), "m");
   CHECK(as(ReportFormat::text) ==
