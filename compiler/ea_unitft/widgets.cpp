@@ -114,8 +114,7 @@ class WidgetReader {
     for (const char c : unit) caption.text.append(c == '%' ? 2 : 1, c);
     caption.value = first_value(shown, decimals);
     const int fraction = decimals == 0 ? 0 : decimals + 1;
-    place_caption(caption, kTopLeft,
-                  digits + fraction + static_cast<int>(to_code_points(unit).size()));
+    place_caption(caption, kTopLeft, digits + fraction + count_characters(unit));
   }
 
   void read_box() {

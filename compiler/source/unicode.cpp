@@ -32,7 +32,7 @@ std::string normalize(std::string_view text, int options) {
 std::string compose_accents(std::string_view text) {
   if (is_ascii(text)) return std::string(text);
   const std::string composed = normalize(text, 0);
-  const bool joined = to_code_points(composed).size() < to_code_points(text).size();
+  const bool joined = count_characters(composed) < count_characters(text);
   return joined ? composed : std::string(text);
 }
 
